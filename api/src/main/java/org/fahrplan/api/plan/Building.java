@@ -1,0 +1,34 @@
+package org.fahrplan.api.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import org.fahrplan.api.component.Horizon;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A building and its situation, read and found free of errors. Immutable. */
+@ProviderType
+public interface Building {
+    /** The configuration's id. */
+    String id();
+
+    /** The time to plan for. */
+    Horizon horizon();
+
+    /** The units of the configuration's root, which results are given in. */
+    Units units();
+
+    /** The element name of each component, such as {@code HeatPump}, by id and in the order of the ids. */
+    SortedMap<String, String> components();
+
+    /** Where the situation wants its schedule written. */
+    Optional<Path> scheduleFile();
+
+    /** The documents and every series file that they name. */
+    Set<Path> files();
+
+    /** What was odd in the input, but no error. */
+    List<String> warnings();
+}

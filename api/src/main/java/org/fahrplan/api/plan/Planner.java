@@ -1,0 +1,30 @@
+package org.fahrplan.api.plan;
+
+import java.util.Map;
+import org.fahrplan.api.solver.Monitor;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The one way in for every front end. An OSGi service; any number of threads may use it at once. */
+@ProviderType
+public interface Planner {
+    /**
+     * Reads both documents and their series.
+     *
+     * @throws InputException with all errors that were found
+     */
+    Building read(Documents documents) throws InputException;
+
+    /**
+     * Finds the cheapest schedule, and checks it. If the monitor cancels, the best schedule so far is returned. Progress
+     * is reported in the building's price unit.
+     *
+     * @throws PlanningException if a bundle fails, or no solver's schedule passes the checks
+     */
+    Plan plan(Building building, Options options, Monitor monitor);
+
+    /**
+     * The XML Schema of both documents for the installed components, by file name. The first file is the main one; it
+     * imports one further file for each vendor's namespace.
+     */
+    Map<String, String> schema();
+}

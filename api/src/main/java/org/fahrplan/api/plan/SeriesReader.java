@@ -1,0 +1,65 @@
+package org.fahrplan.api.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.component.Series;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Brings a series, from wherever its element points, onto the horizon. An OSGi service. */
+@ProviderType
+public interface SeriesReader {
+    /**
+     * Begins to read the series of one situation. Each file is read once, however many series it holds.
+     *
+     * @param folder what file names are relative to
+     * @param root the units of the configuration's root, which {@code add} is in
+     */
+    Reading open(Path folder, Horizon horizon, Units root);
+
+    /** The series of one situation. For one thread. */
+    @ProviderType
+    interface Reading extends AutoCloseable {
+        /**
+         * Reads one series.
+         *
+         * @throws InputException with the cause; the caller puts the XML element's place before it
+         */
+        Result read(Source source) throws InputException;
+
+        @Override
+        void close();
+    }
+
+    /**
+     * A series element as written; what it leaves out is null.
+     *
+     * @param quantity what the values measure
+     * @param unit the unit that the element itself states for that quantity
+     * @param inherited the units in force around the element
+     * @param text the inline values; blank if there are none
+     */
+    record Source(
+            Quantity quantity,
+            @Nullable String unit,
+            Units inherited,
+            String text,
+            @Nullable Double value,
+            @Nullable String fileName,
+            @Nullable String dataSetPath,
+            @Nullable Integer offset,
+            @Nullable Double hoursPerValue,
+            double scale,
+            double add) {}
+
+    /**
+     * A series as understood.
+     *
+     * @param values one finite value per time unit, in standard units, after scale and add
+     * @param file the file that they came from
+     * @param warnings what was odd; the caller puts the XML element's place before each
+     */
+    record Result(Series values, @Nullable Path file, List<String> warnings) {}
+}

@@ -1,0 +1,24 @@
+package org.fahrplan.api.solver;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A solver of mixed-integer linear programs, registered as an OSGi service. Where the user names none, the one with the
+ * highest {@code service.ranking} is used. Several threads may call one solver at the same time.
+ */
+@ConsumerType
+public interface Solver {
+    /** The name that users choose it by, in lower case. */
+    String name();
+
+    /** One line for operators: the version, and the binding if there are several. */
+    String description();
+
+    /**
+     * Minimises the problem. Returns soon after the time limit or after the monitor cancels, with the best solution so
+     * far. It prints nothing.
+     *
+     * @throws SolverUnavailableException if it cannot run on this machine
+     */
+    Solution solve(Problem problem, Settings settings, Monitor monitor);
+}

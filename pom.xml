@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.fahrplan</groupId>
+  <artifactId>fahrplan</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>cnf</module>
+    <module>api</module>
+    <module>testkit</module>
+    <module>core</module>
+    <module>series</module>
+    <module>cli</module>
+    <module>component-usage</module>
+    <module>component-grid</module>
+    <module>component-storage</module>
+    <module>component-heatpump</module>
+    <module>solver-scip</module>
+    <module>solver-ojalgo</module>
+    <module>launcher</module>
+  </modules>
+</project>
