@@ -20,5 +20,6 @@
     <module>solver-scip</module>
     <module>solver-ojalgo</module>
     <module>launcher</module>
+    <module>bnd-workspace</module>
   </modules>
 </project>

@@ -1,0 +1,179 @@
+package org.fahrplan.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleRevision;
+
+/**
+ * A running Felix with the bundles and plug-ins of a home folder. It never writes to the home, so any number may run on
+ * the same one.
+ */
+public final class Launcher implements AutoCloseable {
+    /** The API and the bundles whose types appear in it: they must all come from the same class loader. */
+    private static final Set<String> API_BUNDLES =
+            Set.of("org.fahrplan.api", "jakarta.xml.bind-api", "jakarta.activation-api");
+
+    private static final long STOP_MILLIS = 10_000;
+
+    private final Cache cache;
+    private final Framework framework;
+    private final List<String> warnings = new ArrayList<>();
+
+    private Launcher(String exports) throws IOException {
+        cache = new Cache();
+        Map<String, String> settings = new HashMap<>();
+        settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports);
+        // Felix logs to standard output, which belongs to the command.
+        settings.put("felix.log.level", System.getProperty("felix.log.level", "0"));
+        // Otherwise a bundle could see a class of the application that it never imported.
+        settings.put("felix.bootdelegation.implicit", "false");
+        framework = new FrameworkFactory().newFramework(settings);
+    }
+
+    /** Starts every bundle of the home, the API among them. */
+    public static Launcher start(Path home) throws IOException, BundleException {
+        return launch(new Home(home), Set.of());
+    }
+
+    /**
+     * Starts the home with the API taken from the class path, so that the caller can use the services by their types.
+     * The API's jar and its dependencies must be on the same class path as this class.
+     */
+    public static Launcher embed(Path home) throws IOException, BundleException {
+        return launch(new Home(home), API_BUNDLES);
+    }
+
+    private static Launcher launch(Home home, Set<String> onClassPath) throws IOException, BundleException {
+        StringJoiner exports = new StringJoiner(",");
+        List<Path> bundles = new ArrayList<>();
+        for (Path jar : home.bundles()) {
+            if (!onClassPath.isEmpty() && onClassPath.contains(Home.header(jar, Constants.BUNDLE_SYMBOLICNAME))) {
+                exports.add(Home.header(jar, Constants.EXPORT_PACKAGE));
+            } else {
+                bundles.add(jar);
+            }
+        }
+        exports.add(Home.header(home.loggingApi(), Constants.EXPORT_PACKAGE));
+        Launcher launcher = new Launcher(exports.toString());
+        try {
+            launcher.startBundles(bundles);
+            launcher.startPlugins(home.plugins());
+            return launcher;
+        } catch (IOException | BundleException | RuntimeException e) {
+            launcher.close();
+            throw e;
+        }
+    }
+
+    /** The framework's own context. */
+    public BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    /**
+     * The best-ranked service of a type.
+     *
+     * @throws NoSuchElementException if there is none
+     */
+    public <S> S service(Class<S> type) {
+        return service(type, null);
+    }
+
+    /**
+     * The best-ranked service of a type among those that match a filter, such as {@code (name=value)}.
+     *
+     * @throws NoSuchElementException if there is none
+     */
+    public <S> S service(Class<S> type, @Nullable String filter) {
+        try {
+            return context().getServiceReferences(type, filter).stream()
+                    .max((one, other) -> one.compareTo(other))
+                    .map(context()::getService)
+                    .orElseThrow(() -> new NoSuchElementException(
+                            "No bundle provides the service " + type.getName() + (filter == null ? "" : " " + filter)));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** One sentence for each plug-in that was left out because it could not be started. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Stops the framework and removes its cache. */
+    @Override
+    public void close() {
+        try (cache) {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+        } catch (BundleException e) {
+            throw new IllegalStateException("Felix did not stop: " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void startBundles(List<Path> jars) throws BundleException {
+        framework.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars) {
+            bundles.add(install(jar));
+        }
+        for (Bundle bundle : bundles) {
+            activate(bundle);
+        }
+    }
+
+    /** A broken plug-in must not take the others with it. All are installed first, as they may need each other. */
+    private void startPlugins(List<Path> jars) {
+        Map<Path, Bundle> plugins = new LinkedHashMap<>();
+        for (Path jar : jars) {
+            try {
+                plugins.put(jar, install(jar));
+            } catch (BundleException e) {
+                warn(jar, e);
+            }
+        }
+        plugins.forEach((jar, plugin) -> {
+            try {
+                activate(plugin);
+            } catch (BundleException e) {
+                warn(jar, e);
+            }
+        });
+    }
+
+    private void warn(Path jar, BundleException e) {
+        Throwable cause = e.getCause() == null ? e : e.getCause();
+        warnings.add("The plug-in " + jar + " is left out: " + cause.getMessage());
+    }
+
+    /** By reference, which saves copying the jar. Felix decodes the escapes. */
+    private Bundle install(Path jar) throws BundleException {
+        return context().installBundle("reference:file:" + jar.toUri().getRawPath());
+    }
+
+    private static void activate(Bundle bundle) throws BundleException {
+        if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+            bundle.start();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.fahrplan.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleException;
+
+/** Runs the service marked {@code fahrplan.main} with the command line's arguments, and exits with its result. */
+public final class Main {
+    private static final int FAILURE = 1;
+
+    private Main() {}
+
+    /** The home is the folder above this jar's. */
+    public static void main(String[] arguments) {
+        System.setOut(utf8(FileDescriptor.out));
+        System.setErr(utf8(FileDescriptor.err));
+        int status = FAILURE;
+        try {
+            status = run(arguments);
+        } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error e) {
+            System.err.println("fahrplan: " + e);
+        }
+        // A thread that some bundle left behind must not keep the process alive.
+        System.exit(status);
+    }
+
+    private static int run(String[] arguments) throws IOException, URISyntaxException, BundleException {
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        try (Launcher launcher = Launcher.start(jar.resolve("../..").normalize())) {
+            launcher.warnings().forEach(warning -> System.err.println("warning: " + warning));
+            @SuppressWarnings("unchecked") // The service registry knows no type arguments.
+            ToIntFunction<String[]> command = launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
+            return command.applyAsInt(arguments);
+        }
+    }
+
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}
