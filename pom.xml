@@ -1,9 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>org.fahrplan</groupId>
+  <parent>
+    <groupId>org.fahrplan</groupId>
+    <artifactId>cnf</artifactId>
+    <version>1.0.0</version>
+    <relativePath>cnf</relativePath>
+  </parent>
   <artifactId>fahrplan</artifactId>
-  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <modules>

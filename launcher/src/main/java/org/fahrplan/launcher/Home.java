@@ -32,14 +32,17 @@ record Home(Path folder) {
     static String header(Path jar, String name) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             Manifest manifest = file.getManifest();
-            String value = manifest == null ? null : manifest.getMainAttributes().getValue(name);
+            String value =
+                    manifest == null ? null : manifest.getMainAttributes().getValue(name);
             return value == null ? "" : value;
         }
     }
 
     private static List<Path> jars(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 }
