@@ -1,0 +1,102 @@
+package org.fahrplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.PlanningException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
+
+/** Parses a command line, runs the command that it names, and turns whatever goes wrong into a message. */
+@Command(
+        name = "fahrplan",
+        description = "Finds the cheapest schedule for a building's energy system.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {Solve.class, WriteSchema.class},
+        footer = "%nRun 'fahrplan COMMAND --help' for a command's arguments.")
+final class Commands {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    /** Returns the exit status. */
+    static int run(Services services, Terminal terminal, String... arguments) {
+        // Known before parsing, since a script wants a usage error as JSON too.
+        boolean json = Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch("--json"::equals);
+        Output output = new Output(terminal, json);
+        try {
+            return dispatch(services, output, arguments).code();
+        } catch (ParameterException e) {
+            output.fail(List.of(e.getMessage()));
+            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Exit.BAD_INPUT.code();
+        } catch (InputException e) {
+            output.fail(e.messages());
+            return Exit.BAD_INPUT.code();
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            output.fail(List.of(describe(e)));
+            if (terminal.debug()) {
+                e.printStackTrace(terminal.err());
+            }
+            return Exit.FAILED.code();
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static Exit dispatch(Services services, Output output, String... arguments)
+            throws InputException, IOException {
+        Terminal terminal = output.terminal();
+        Commands root = new Commands();
+        CommandLine line = new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Path.class, terminal.directory()::resolve);
+        ParseResult parsed = line.parseArgs(arguments);
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (root.help) {
+            last.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+            return Exit.DONE;
+        }
+        if (root.version) {
+            terminal.out().println("Fahrplan " + services.version());
+            return Exit.DONE;
+        }
+        if (last.commandSpec().userObject() instanceof Action action) {
+            return action.run(services, output);
+        }
+        line.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
+        return Exit.BAD_INPUT;
+    }
+
+    private static String describe(Throwable failure) {
+        String message = failure.getMessage();
+        if (message != null && (failure instanceof IOException || failure instanceof PlanningException)) {
+            return message;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Java ran out of memory. Give it more with -Xmx, or plan for fewer time units.";
+        }
+        return "Something unexpected went wrong: " + failure + ". Set FAHRPLAN_DEBUG=1 to see where.";
+    }
+}

@@ -1,0 +1,49 @@
+package org.fahrplan.cli;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a command says: each warning once, and errors for people and, if asked, for scripts. */
+final class Output {
+    private final Terminal terminal;
+    private final boolean json;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Output(Terminal terminal, boolean json) {
+        this.terminal = terminal;
+        this.json = json;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    void warn(List<String> messages) {
+        for (String message : messages) {
+            if (warnings.add(message)) {
+                terminal.err().println("Warning: " + message);
+            }
+        }
+    }
+
+    void fail(List<String> errors) {
+        errors.forEach(terminal.err()::println);
+        if (json) {
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            fields.put("status", "error");
+            fields.put("errors", errors);
+            json(fields);
+        }
+    }
+
+    /** Prints the run's one JSON object: these fields, and the warnings. */
+    void json(Map<String, @Nullable Object> fields) {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(fields);
+        all.put("warnings", warnings);
+        terminal.out().println(Json.of(all));
+    }
+}

@@ -1,0 +1,128 @@
+package org.fahrplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Documents;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Options;
+import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Status;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Plans one building, and writes its schedule. */
+@Command(
+        name = "solve",
+        description = "Find the cheapest schedule and write it as HDF5.",
+        sortOptions = false,
+        sortSynopsis = false,
+        footer = "%nCtrl-C stops the search and keeps the best schedule so far.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:A schedule was written.",
+            "1:Something else went wrong.",
+            "2:The input or the command line is wrong.",
+            "3:No schedule exists.",
+            "4:No schedule was found in time, or there is no solver."
+        })
+final class Solve implements Action {
+    @Parameters(index = "0", paramLabel = "CONFIGURATION", description = "The building's plant (XML).")
+    Path configuration = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "SITUATION", description = "Its state, demand and prices (XML).")
+    Path situation = Path.of("");
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write. Default: the situation's fileNameHDF5.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "Use only this solver, such as scip or ojalgo.")
+    @Nullable
+    String solver;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            converter = NotNegative.class,
+            description = "Search no longer than this. Default: 60.")
+    @Nullable
+    Double seconds;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "RELATIVE",
+            converter = NotNegative.class,
+            description = "Stop this close to the optimum; 0.01 is 1 %%. Default: 0.0001.")
+    @Nullable
+    Double gap;
+
+    @Option(names = "--json", description = "Print one JSON object in place of the summary.")
+    boolean json;
+
+    @Override
+    public Exit run(Services services, Output output) throws InputException, IOException {
+        Building building = services.planner().read(new Documents(configuration, situation));
+        output.warn(building.warnings());
+        Path file = destination(building);
+        services.schedules().checkWritable(file);
+
+        Terminal terminal = output.terminal();
+        Progress progress = new Progress(terminal, building.units().price());
+        Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
+        try (interrupts) {
+            Plan plan = progress.during(() -> services.planner().plan(building, new Options(solver, seconds, gap), progress));
+            output.warn(plan.warnings());
+            Schedule schedule = plan.schedule();
+            if (schedule == null) {
+                terminal.err().println(plan.explanation());
+            } else {
+                services.schedules().write(schedule, file);
+            }
+            if (json) {
+                output.json(fields(plan, building, file));
+            } else if (schedule != null) {
+                Summary.of(building, schedule, plan.solveSeconds(), file).forEach(terminal.out()::println);
+            }
+            if (schedule != null) {
+                return Exit.DONE;
+            }
+            return plan.status() == Status.INFEASIBLE ? Exit.INFEASIBLE : Exit.UNSOLVED;
+        }
+    }
+
+    private Path destination(Building building) throws InputException, IOException {
+        Path file = out != null ? out : building.scheduleFile().orElse(null);
+        if (file == null) {
+            throw new InputException(situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
+        }
+        for (Path input : building.files()) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new InputException(
+                        "The schedule would overwrite " + input + ", which is input. Choose another file with --out.");
+            }
+        }
+        return file;
+    }
+
+    private static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
+        Schedule schedule = plan.schedule();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("status", plan.status().word());
+        fields.put("objective", schedule == null ? null : schedule.objective());
+        fields.put("bound", schedule == null ? null : schedule.bound());
+        fields.put("gap", schedule == null ? null : Figures.gap(schedule.objective(), schedule.bound()));
+        fields.put("priceUnit", building.units().price());
+        fields.put("solver", plan.solver());
+        fields.put("solveSeconds", plan.solveSeconds());
+        fields.put("schedule", schedule == null ? null : file.toAbsolutePath().toString());
+        fields.put("explanation", schedule == null ? plan.explanation() : null);
+        return fields;
+    }
+}

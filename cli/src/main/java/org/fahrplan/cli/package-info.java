@@ -1,0 +1,5 @@
+/** The commands, and the command line that runs them. */
+@NullMarked
+package org.fahrplan.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.fahrplan.series;
+
+import io.jhdf.HdfFile;
+import java.util.Arrays;
+import org.fahrplan.api.plan.InputException;
+import org.osgi.service.component.annotations.Component;
+
+/** Series in HDF5 files. */
+@Component
+public final class Hdf5Format implements SeriesFormat {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
+
+    @Override
+    public String name() {
+        return "HDF5";
+    }
+
+    // The signature may follow a user block of 512 bytes, or a doubling of that.
+    @Override
+    public boolean recognises(byte[] content) {
+        for (int at = 0; at + SIGNATURE.length <= content.length; at = Math.max(512, 2 * at)) {
+            if (Arrays.equals(content, at, at + SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Contents open(String fileName, byte[] content) throws InputException {
+        Hdf5Tree tree;
+        try {
+            // Opened by its path, the file would stay mapped, and leak a descriptor if it is damaged.
+            tree = new Hdf5Tree(fileName, HdfFile.fromBytes(content));
+        } catch (RuntimeException e) {
+            throw unreadable(fileName, e);
+        }
+        return source -> {
+            String path = source.dataSetPath();
+            String place = path == null ? fileName : path + " in " + fileName;
+            try {
+                if (path == null) {
+                    throw new InputException(fileName + " is an HDF5 file and needs a dataSetPath. " + tree.listing());
+                }
+                return Hdf5Values.read(tree.dataSet(path), place);
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                // A damaged file can make jhdf follow a cycle, or ask for an array of any size.
+                throw unreadable(place, e);
+            }
+        };
+    }
+
+    private static InputException unreadable(String place, Throwable failure) {
+        return new InputException(place + " cannot be read. The file is damaged or cut short, or uses a feature of HDF5"
+                + " that is not supported (" + Wording.cause(failure) + ").");
+    }
+}

@@ -1,0 +1,73 @@
+package org.fahrplan.series;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.plan.Schedule;
+
+/** The layout of a schedule in HDF5. */
+final class Hdf5Schedule {
+    private static final int FORMAT_VERSION = 1;
+
+    /** jhdf writes a name's length into one byte; a much longer text breaks the file, too. */
+    private static final int MAX_BYTES = 255;
+
+    private Hdf5Schedule() {}
+
+    static void write(Schedule schedule, Path emptyFile) throws IOException {
+        Horizon horizon = schedule.horizon();
+        try (WritableHdfFile file = HdfFile.write(emptyFile)) {
+            file.putAttribute("formatVersion", FORMAT_VERSION);
+            file.putAttribute("status", text(schedule.status()));
+            file.putAttribute("objective", schedule.objective());
+            file.putAttribute("bound", schedule.bound());
+            file.putAttribute("solver", text(schedule.solver()));
+            file.putAttribute("priceUnit", text(schedule.priceUnit()));
+            file.putAttribute("start", horizon.iso(0));
+            file.putAttribute("hoursPerTimeUnit", horizon.hoursPerUnit());
+            if (horizon.zoned()) {
+                file.putAttribute("timeZone", zone(horizon.start().getZone()));
+            }
+            for (var component : schedule.components().entrySet()) {
+                WritableGroup group = file.putGroup(name(component.getKey()));
+                for (var entry : component.getValue().entrySet()) {
+                    Schedule.DataSet set = entry.getValue();
+                    group.putDataset(name(entry.getKey()), values(set, horizon))
+                            .putAttribute("unit", text(set.unit()));
+                }
+            }
+        } catch (HdfException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private static String zone(ZoneId zone) {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    }
+
+    // Adding zero turns -0.0 into 0.0.
+    private static double[] values(Schedule.DataSet set, Horizon horizon) {
+        return set.values().map(value -> value + 0.0).toArray(horizon.units());
+    }
+
+    private static String name(String name) throws IOException {
+        if (name.isBlank() || name.equals(".") || name.contains("/")) {
+            throw new IOException(Wording.quote(name) + " cannot be a name in HDF5");
+        }
+        return text(name);
+    }
+
+    private static String text(String text) throws IOException {
+        if (text.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+            throw new IOException(Wording.quote(text) + " is longer than " + MAX_BYTES + " bytes");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,91 @@
+package org.fahrplan.series;
+
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.lang.reflect.Array;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.fahrplan.api.plan.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers and the unit of one HDF5 data set. */
+final class Hdf5Values {
+    static final int MAX_VALUES = 4_000_000;
+
+    private Hdf5Values() {}
+
+    static Column read(Dataset dataSet, String place) throws InputException {
+        if (!(dataSet.getDataType() instanceof FixedPoint || dataSet.getDataType() instanceof FloatingPoint)) {
+            throw new InputException(place + " holds " + (dataSet.getJavaType() == String.class ? "text" : "records")
+                    + ", but a series needs integers or floating-point numbers.");
+        }
+        long[] shape = dataSet.getDimensionsAsLong();
+        if (LongStream.of(shape).filter(length -> length > 1).count() > 1) {
+            throw new InputException(place + " is a table of "
+                    + LongStream.of(shape).mapToObj(Long::toString).collect(Collectors.joining(" x "))
+                    + " values, but a series is one row or one column.");
+        }
+        if (dataSet.getSize() > MAX_VALUES) {
+            throw new InputException(
+                    place + " has " + dataSet.getSize() + " values, more than the limit of " + MAX_VALUES + ".");
+        }
+        if (dataSet.isEmpty() || dataSet.getSize() == 0) {
+            throw new InputException(place + " holds no values.");
+        }
+        Object data = dataSet.getDataFlat();
+        IntPredicate written = written(dataSet);
+        return new Column(
+                place,
+                Array.getLength(data),
+                i -> written.test(i) ? number(Array.get(data, i)) : Double.NaN,
+                unit(dataSet));
+    }
+
+    // A float's 3.7 means 3.7, not the 3.70000005 that would exceed a limit of 3.7.
+    private static double number(Object value) {
+        return value instanceof Float single ? Double.parseDouble(single.toString()) : ((Number) value).doubleValue();
+    }
+
+    // jhdf gives zeros for a chunk that was never written, whatever the fill value. Those values are missing.
+    private static IntPredicate written(Dataset dataSet) {
+        if (!(dataSet instanceof ChunkedDataset chunked)) {
+            return i -> true;
+        }
+        int[] shape = chunked.getDimensions();
+        int axis = IntStream.range(0, shape.length)
+                .filter(d -> shape[d] > 1)
+                .findFirst()
+                .orElse(0);
+        int length = chunked.getChunkDimensions()[axis];
+        Map<Integer, Boolean> known = new HashMap<>();
+        return i -> known.computeIfAbsent(i / length, chunk -> {
+            int[] offset = new int[shape.length];
+            offset[axis] = chunk * length;
+            try {
+                return chunked.getRawChunkBuffer(offset).hasRemaining();
+            } catch (HdfException e) {
+                return false;
+            }
+        });
+    }
+
+    private static @Nullable String unit(Dataset dataSet) {
+        for (String name : List.of("unit", "units")) {
+            Attribute attribute = dataSet.getAttribute(name);
+            if (attribute != null && !attribute.isEmpty()) {
+                Object value = attribute.getData();
+                return String.valueOf(value instanceof Object[] array && array.length == 1 ? array[0] : value);
+            }
+        }
+        return null;
+    }
+}

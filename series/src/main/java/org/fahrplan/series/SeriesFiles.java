@@ -1,0 +1,121 @@
+package org.fahrplan.series;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fahrplan.api.plan.InputException;
+
+/** Finds the series files of one situation, and opens each once. */
+final class SeriesFiles {
+    static final int MAX_MEGABYTES = 128;
+
+    private final Path folder;
+    private final List<SeriesFormat> formats;
+    private final Map<Path, SeriesFormat.Contents> open = new HashMap<>();
+
+    SeriesFiles(Path folder, List<SeriesFormat> formats) {
+        this.folder = folder;
+        this.formats = formats;
+    }
+
+    /** The file of this name, or else the only one whose name differs in letter case alone. */
+    Path find(String name, List<String> warnings) throws InputException {
+        if (name.isBlank()) {
+            throw new InputException("fileName is empty.");
+        }
+        Path wanted;
+        try {
+            wanted = folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(Wording.quote(name) + " is no file name on this system: " + e.getReason() + ".");
+        }
+        if (Files.exists(wanted)) {
+            return wanted;
+        }
+        List<Path> similar = ignoringCase(wanted.toAbsolutePath());
+        if (similar.isEmpty()) {
+            throw new InputException("There is no file " + wanted + ".");
+        }
+        if (similar.size() > 1) {
+            throw new InputException("There is no file " + wanted + ", and several differ from it only in letter case: "
+                    + similar.stream().map(Path::toString).collect(Collectors.joining(", ")) + ".");
+        }
+        Path found = similar.get(0);
+        warnings.add("There is no file \"" + name + "\"; using \"" + folder.toAbsolutePath().relativize(found)
+                + "\", which differs only in letter case.");
+        return found;
+    }
+
+    private static List<Path> ignoringCase(Path path) {
+        Path parent = path.getParent();
+        if (parent == null || Files.exists(path)) {
+            return List.of(path);
+        }
+        String name = String.valueOf(path.getFileName());
+        List<Path> found = new ArrayList<>();
+        for (Path candidate : ignoringCase(parent)) {
+            found.addAll(childrenCalled(name, candidate));
+        }
+        return found;
+    }
+
+    private static List<Path> childrenCalled(String name, Path parent) {
+        try (Stream<Path> children = Files.list(parent)) {
+            return children.filter(child -> name.equalsIgnoreCase(String.valueOf(child.getFileName())))
+                    .filter(Files::exists)
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    SeriesFormat.Contents open(Path file) throws InputException {
+        Path key = file.toAbsolutePath();
+        SeriesFormat.Contents contents = open.get(key);
+        if (contents == null) {
+            contents = parse(String.valueOf(file.getFileName()), content(file));
+            open.put(key, contents);
+        }
+        return contents;
+    }
+
+    private SeriesFormat.Contents parse(String name, byte[] content) throws InputException {
+        if (content.length == 0) {
+            throw new InputException(name + " is empty.");
+        }
+        for (SeriesFormat format : formats) {
+            if (format.recognises(content)) {
+                return format.open(name, content);
+            }
+        }
+        throw new InputException(name + " is in none of the formats that series are read from: "
+                + formats.stream().map(SeriesFormat::name).sorted().collect(Collectors.joining(", ")) + ".");
+    }
+
+    private static byte[] content(Path file) throws InputException {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file + (Files.isDirectory(file) ? " is a folder." : " is no ordinary file."));
+        }
+        try {
+            if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+                throw new InputException(file + " is larger than the limit of " + MAX_MEGABYTES + " MB.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + Wording.cause(e) + ".");
+        }
+    }
+
+    void forget() {
+        open.clear();
+    }
+}

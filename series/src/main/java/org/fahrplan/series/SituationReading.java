@@ -1,0 +1,91 @@
+package org.fahrplan.series;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader.Result;
+import org.fahrplan.api.plan.SeriesReader.Source;
+import org.fahrplan.api.plan.SeriesReader;
+import org.fahrplan.api.plan.Units;
+
+/** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
+final class SituationReading implements SeriesReader.Reading {
+    private final SeriesFiles files;
+    private final Horizon horizon;
+    private final Units root;
+
+    SituationReading(SeriesFiles files, Horizon horizon, Units root) {
+        this.files = files;
+        this.horizon = horizon;
+        this.root = root;
+    }
+
+    @Override
+    public Result read(Source source) throws InputException {
+        requireOneSource(source);
+        requireFinite("scale", source.scale());
+        requireFinite("add", source.add());
+        List<String> warnings = new ArrayList<>();
+        Double constant = source.value();
+        if (constant != null) {
+            requireFinite("value", constant);
+            return new Result(convert(Series.constant(constant), Conversion.of(source), source), null, List.of());
+        }
+        String fileName = source.fileName();
+        Path file = fileName == null ? null : files.find(fileName, warnings);
+        Column column =
+                file == null ? InlineValues.parse(source.text()) : files.open(file).column(source);
+        Conversion conversion = Conversion.of(source, column, warnings);
+        Series values = Alignment.onto(horizon, column, source, warnings);
+        return new Result(convert(values, conversion, source), file, List.copyOf(warnings));
+    }
+
+    // Scaling is the same in any unit, so only the addend needs the root's.
+    private Series convert(Series raw, Conversion conversion, Source source) throws InputException {
+        double add = source.add() * root.factor(source.quantity());
+        Series values = raw.map(value -> conversion.apply(value) * source.scale() + add);
+        for (int t = 0; t < horizon.units(); t++) {
+            if (!Double.isFinite(values.at(t))) {
+                throw new InputException("The value at " + horizon.describe(t * horizon.hoursPerUnit())
+                        + " is too large to compute with, once its unit, scale and add are applied.");
+            }
+        }
+        return values;
+    }
+
+    private static void requireOneSource(Source source) throws InputException {
+        List<String> given = new ArrayList<>();
+        if (source.fileName() != null) {
+            given.add("fileName");
+        } else if (source.dataSetPath() != null) {
+            throw new InputException("dataSetPath needs a fileName to look in.");
+        }
+        if (source.value() != null) {
+            given.add("value");
+        }
+        if (!source.text().isBlank()) {
+            given.add("inline values");
+        }
+        if (given.isEmpty()) {
+            throw new InputException(
+                    "The series has no values. Give it a fileName, a constant value, or numbers as its text.");
+        }
+        if (given.size() > 1) {
+            throw new InputException("The series has " + String.join(" and ", given) + ". Keep only one of them.");
+        }
+    }
+
+    private static void requireFinite(String attribute, double value) throws InputException {
+        if (!Double.isFinite(value)) {
+            throw new InputException(attribute + " is " + value + ", but must be a finite number.");
+        }
+    }
+
+    @Override
+    public void close() {
+        files.forget();
+    }
+}
