@@ -19,7 +19,17 @@ public record Problem(List<Column> columns, List<Row> rows, double constant) {
     }
 
     /** A variable, with its coefficient in the objective. */
-    public record Column(String name, double lower, double upper, double cost, boolean integer) {}
+    public record Column(String name, double lower, double upper, double cost, boolean integer) {
+        /** The least value it can take: the lower bound, rounded up for an integer. */
+        public double least() {
+            return integer ? Math.ceil(lower - 1e-9) + 0.0 : lower;
+        }
+
+        /** The greatest value it can take: the upper bound, rounded down for an integer. */
+        public double greatest() {
+            return integer ? Math.floor(upper + 1e-9) : upper;
+        }
+    }
 
     /** {@code lower <= Σ coefficient × x <= upper}. No column occurs twice in a row. */
     public static final class Row {
@@ -76,6 +86,20 @@ public record Problem(List<Column> columns, List<Row> rows, double constant) {
             }
             return sum;
         }
+    }
+
+    /** The same bounds and rows at no cost. Solving it tells an unbounded problem from an infeasible one. */
+    public Problem withoutObjective() {
+        List<Column> free = columns.stream()
+                .map(column -> new Column(column.name(), column.lower(), column.upper(), 0, column.integer()))
+                .toList();
+        return new Problem(free, rows, 0);
+    }
+
+    /** Whether the bounds of a single column or row leave no value. Many solvers take that for a usage error. */
+    public boolean hasCrossedBounds() {
+        return columns.stream().anyMatch(column -> column.least() > column.greatest() + 1e-9)
+                || rows.stream().anyMatch(row -> row.lower() > row.upper() + 1e-9);
     }
 
     /** The objective at these column values. */

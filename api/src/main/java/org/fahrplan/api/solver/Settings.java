@@ -2,6 +2,7 @@ package org.fahrplan.api.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How hard to try.
@@ -21,5 +22,16 @@ public record Settings(double seconds, double gap, List<Double> start, Map<Strin
     /** Settings with no start and no parameters. */
     public static Settings of(double seconds, double gap) {
         return new Settings(seconds, gap, List.of(), Map.of());
+    }
+
+    /** The start, if there is one and it solves this problem. */
+    public Optional<double[]> feasibleStart(Problem problem) {
+        double[] values = start.stream().mapToDouble(Double::doubleValue).toArray();
+        return values.length > 0 && problem.violation(values, 1e-6).isEmpty() ? Optional.of(values) : Optional.empty();
+    }
+
+    /** Whether this bound proves this objective optimal, within the gap and rounding. */
+    public boolean proves(double objective, double bound) {
+        return Double.isFinite(objective) && objective - bound <= (gap + 1e-9) * Math.abs(objective) + 1e-9;
     }
 }

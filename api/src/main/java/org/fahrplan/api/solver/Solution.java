@@ -41,6 +41,11 @@ public record Solution(Status status, List<Double> values, double objective, dou
         return new Solution(status, List.of(), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
+    /** The answer to a problem that is infeasible or unbounded, given this one to {@link Problem#withoutObjective}. */
+    public Solution unboundedIfFound() {
+        return none(found() ? Status.UNBOUNDED : status);
+    }
+
     /** Whether there are values. */
     public boolean found() {
         return status == Status.OPTIMAL || status == Status.FEASIBLE;
