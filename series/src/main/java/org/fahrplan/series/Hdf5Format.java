@@ -1,7 +1,7 @@
 package org.fahrplan.series;
 
 import io.jhdf.HdfFile;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import org.fahrplan.api.plan.InputException;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,11 +19,17 @@ public final class Hdf5Format implements SeriesFormat {
     @Override
     public boolean recognises(byte[] content) {
         for (int at = 0; at + SIGNATURE.length <= content.length; at = Math.max(512, 2 * at)) {
-            if (Arrays.equals(content, at, at + SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
+            if (beginsWithSignature(ByteBuffer.wrap(content, at, SIGNATURE.length))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether these bytes are the signature, or as much of it as they have room for. */
+    static boolean beginsWithSignature(ByteBuffer bytes) {
+        int length = Math.min(bytes.remaining(), SIGNATURE.length);
+        return length > 2 && bytes.slice().limit(length).equals(ByteBuffer.wrap(SIGNATURE, 0, length));
     }
 
     @Override

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Map;
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Schedule;
 
 /** The layout of a schedule in HDF5. */
@@ -37,7 +39,7 @@ final class Hdf5Schedule {
             }
             for (var component : schedule.components().entrySet()) {
                 WritableGroup group = file.putGroup(name(component.getKey()));
-                for (var entry : component.getValue().entrySet()) {
+                for (var entry : notEmpty(component.getValue(), schedule).entrySet()) {
                     Schedule.DataSet set = entry.getValue();
                     group.putDataset(name(entry.getKey()), values(set, horizon))
                             .putAttribute("unit", text(set.unit()));
@@ -46,6 +48,11 @@ final class Hdf5Schedule {
         } catch (HdfException e) {
             throw new IOException(e);
         }
+    }
+
+    // jhdf overwrites an empty group if it comes last, and HDF5's own library then crashes on the file.
+    private static Map<String, Schedule.DataSet> notEmpty(Map<String, Schedule.DataSet> sets, Schedule schedule) {
+        return sets.isEmpty() ? Map.of("financialInput", new Schedule.DataSet(schedule.priceUnit(), Series.ZERO)) : sets;
     }
 
     private static String zone(ZoneId zone) {

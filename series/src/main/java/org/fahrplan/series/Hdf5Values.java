@@ -7,6 +7,7 @@ import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,9 @@ final class Hdf5Values {
             int[] offset = new int[shape.length];
             offset[axis] = chunk * length;
             try {
-                return chunked.getRawChunkBuffer(offset).hasRemaining();
+                // Some indexes list it at address -1. After a user block, that is the byte before the signature.
+                ByteBuffer raw = chunked.getRawChunkBuffer(offset);
+                return raw.hasRemaining() && !Hdf5Format.beginsWithSignature(raw.slice().position(1));
             } catch (HdfException e) {
                 return false;
             }
