@@ -18,8 +18,8 @@ import org.fahrplan.api.plan.Schedule;
 final class Hdf5Schedule {
     private static final int FORMAT_VERSION = 1;
 
-    /** jhdf writes a name's length into one byte; a much longer text breaks the file, too. */
-    private static final int MAX_BYTES = 255;
+    /** With a longer name, or a much longer text, jhdf silently writes a broken file. */
+    private static final int MAX_BYTES = 254;
 
     private Hdf5Schedule() {}
 

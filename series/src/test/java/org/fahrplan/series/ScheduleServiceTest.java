@@ -50,7 +50,7 @@ class ScheduleServiceTest {
 
     @Test
     void h5pyReadsEverySize() throws Exception {
-        write("one.h5", 1, "Wärmepumpe 熱", "x".repeat(128), "y".repeat(255));
+        write("one.h5", 1, "Wärmepumpe 熱", "x".repeat(128), "y".repeat(254));
         write("year.h5", 35_040, "a", "b");
         write("many.h5", 4, IntStream.range(0, 3000).mapToObj(i -> "component-" + i).toArray(String[]::new));
         String output = Tools.h5py(folder, """
@@ -65,7 +65,7 @@ class ScheduleServiceTest {
         assertThat(output.lines())
                 .contains("status feasible", "objective 513.0", "bound -inf", "solver scip", "priceUnit ct")
                 .contains("start 2025-01-15T00:00:00+01:00", "timeZone Europe/Berlin", "hoursPerTimeUnit 0.25")
-                .contains("formatVersion 1", "(1,) 0.5 °C [4, 12, 128, 255]", "35039.5 35040.0", "6001");
+                .contains("formatVersion 1", "(1,) 0.5 °C [4, 12, 128, 254]", "35039.5 35040.0", "6001");
     }
 
     @Test
@@ -84,7 +84,7 @@ class ScheduleServiceTest {
     @Test
     void aFailureLeavesTheOldFileAndNothingElse() throws Exception {
         Path file = Files.writeString(folder.resolve("plan.h5"), "yesterday");
-        for (String id : List.of("a/b", ".", " ", "ä".repeat(128))) {
+        for (String id : List.of("a/b", ".", " ", "ä".repeat(127) + "a")) {
             assertThatThrownBy(() -> write("plan.h5", 1, id)).isInstanceOf(IOException.class).hasMessageContaining("plan.h5");
         }
         service.checkWritable(file);
