@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.NoSuchElementException;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
 
@@ -23,7 +24,9 @@ public final class Main {
         int status = FAILURE;
         try {
             status = run(arguments);
-        } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error e) {
+        } catch (BundleException | NoSuchElementException e) {
+            System.err.println("fahrplan: The installation is incomplete or damaged. " + e.getMessage());
+        } catch (IOException | URISyntaxException | RuntimeException | Error e) {
             System.err.println("fahrplan: " + e);
         }
         // A thread that some bundle left behind must not keep the process alive.
