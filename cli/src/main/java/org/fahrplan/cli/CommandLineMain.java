@@ -16,7 +16,8 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
     /** Called by Declarative Services. */
     @Activate
     public CommandLineMain(BundleContext context, @Reference Planner planner, @Reference ScheduleFiles schedules) {
-        services = new Services(planner, schedules, context.getBundle().getVersion().toString());
+        services = new Services(
+                planner, schedules, context.getBundle().getVersion().toString());
     }
 
     @Override

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.PlanningException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Parses a command line, runs the command that it names, and turns whatever goes wrong into a message. */
 @Command(
@@ -40,7 +40,8 @@ final class Commands {
     /** Returns the exit status. */
     static int run(Services services, Terminal terminal, String... arguments) {
         // Known before parsing, since a script wants a usage error as JSON too.
-        boolean json = Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch("--json"::equals);
+        boolean json =
+                Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch("--json"::equals);
         Output output = new Output(terminal, json);
         try {
             return dispatch(services, output, arguments).code();

@@ -45,8 +45,8 @@ final class Progress implements Monitor {
             return work.get();
         }
         CountDownLatch done = new CountDownLatch(1);
-        CompletableFuture<Void> drawing =
-                CompletableFuture.runAsync(() -> drawUntil(done), task -> new Thread(task, "fahrplan-progress").start());
+        CompletableFuture<Void> drawing = CompletableFuture.runAsync(
+                () -> drawUntil(done), task -> new Thread(task, "fahrplan-progress").start());
         try {
             return work.get();
         } finally {
@@ -80,7 +80,8 @@ final class Progress implements Monitor {
     private String line(Duration elapsed) {
         Standing now = standing;
         String found = Double.isFinite(now.best())
-                ? "best " + Figures.amount(now.best()) + " " + priceUnit + ", " + Figures.describeGap(now.best(), now.bound())
+                ? "best " + Figures.amount(now.best()) + " " + priceUnit + ", "
+                        + Figures.describeGap(now.best(), now.bound())
                 : "no schedule yet";
         return (cancelled ? "Stopping: " : "Solving: ") + found + ", " + elapsed.toSeconds() + " s"
                 + (cancelled ? "" : " (Ctrl-C stops)");

@@ -51,11 +51,11 @@ final class Runs {
         int next = 0;
         while (next < runs.size() && lines.size() < MAX_LINES) {
             LocalDate day = day(runs.get(next).from());
-            List<String> ranges = runs.subList(next, Math.min(runs.size(), next + (dated ? PER_DATED_LINE : PER_LINE)))
-                    .stream()
-                    .takeWhile(run -> day(run.from()).equals(day))
-                    .map(this::range)
-                    .toList();
+            List<String> ranges =
+                    runs.subList(next, Math.min(runs.size(), next + (dated ? PER_DATED_LINE : PER_LINE))).stream()
+                            .takeWhile(run -> day(run.from()).equals(day))
+                            .map(this::range)
+                            .toList();
             lines.add((dated ? day + "  " : "") + String.join(", ", ranges));
             next += ranges.size();
         }

@@ -34,12 +34,15 @@ import picocli.CommandLine.Parameters;
         })
 final class Solve implements Action {
     @Parameters(index = "0", paramLabel = "CONFIGURATION", description = "The building's plant (XML).")
-    Path configuration = Path.of("");
+    Path configuration;
 
     @Parameters(index = "1", paramLabel = "SITUATION", description = "Its state, demand and prices (XML).")
-    Path situation = Path.of("");
+    Path situation;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where to write. Default: the situation's fileNameHDF5.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where to write. Default: the situation's fileNameHDF5.")
     @Nullable
     Path out;
 
@@ -77,7 +80,8 @@ final class Solve implements Action {
         Progress progress = new Progress(terminal, building.units().price());
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
-            Plan plan = progress.during(() -> services.planner().plan(building, new Options(solver, seconds, gap), progress));
+            Plan plan = progress.during(
+                    () -> services.planner().plan(building, new Options(solver, seconds, gap), progress));
             output.warn(plan.warnings());
             Schedule schedule = plan.schedule();
             if (schedule == null) {
@@ -100,7 +104,8 @@ final class Solve implements Action {
     private Path destination(Building building) throws InputException, IOException {
         Path file = out != null ? out : building.scheduleFile().orElse(null);
         if (file == null) {
-            throw new InputException(situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
+            throw new InputException(
+                    situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
         }
         for (Path input : building.files()) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,9 @@ final class Summary {
         String gap = proven ? "" : ", " + Figures.describeGap(schedule.objective(), schedule.bound());
         Table table = new Table();
         table.add("Building", building.id() + ", " + Units.number(horizon.hours()) + " h from " + horizon.describe(0));
-        table.add("Status", schedule.status() + gap + String.format(Locale.ROOT, " (%s, %.2f s)", schedule.solver(), seconds));
+        table.add(
+                "Status",
+                schedule.status() + gap + String.format(Locale.ROOT, " (%s, %.2f s)", schedule.solver(), seconds));
         table.add("Cost", Figures.amount(schedule.objective()) + " " + schedule.priceUnit());
         table.add("Schedule", file.toString());
         return table;

@@ -24,8 +24,8 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
@@ -101,10 +101,11 @@ class CommandsTest {
     }
 
     private int run(String line) {
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), Path.of("home"), live, false, stop -> {
-            ctrlC.set(stop);
-            return () -> ctrlC.set(null);
-        });
+        Terminal terminal =
+                new Terminal(new PrintWriter(out), new PrintWriter(err), Path.of("home"), live, false, stop -> {
+                    ctrlC.set(stop);
+                    return () -> ctrlC.set(null);
+                });
         return Commands.run(new Services(new Scripted(), new Scripted(), "1.2.3"), terminal, line.split(" "));
     }
 
@@ -165,7 +166,8 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--gap NaN", "--gap -1", "--gap 1%", "--time-limit 1d", "--time-limit 1e999", "--speed", "x"})
+    @ValueSource(
+            strings = {"--gap NaN", "--gap -1", "--gap 1%", "--time-limit 1d", "--time-limit 1e999", "--speed", "x"})
     void refusesABadFlag(String flag) {
         assertThat(run("solve c s --out plan.h5 --json " + flag)).isEqualTo(2);
         assertThat(out.toString()).hasLineCount(1).startsWith("{\"status\":\"error\"");

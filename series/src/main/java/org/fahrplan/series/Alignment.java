@@ -78,8 +78,8 @@ final class Alignment {
         double hours = count * step;
         double days = snap(horizon.hours() / 24);
         if (days == Math.rint(days) && snap(Math.abs(hours - horizon.hours())) == 1) {
-            return "Is this a day on which the clocks change? Then set nbsOfTimeUnits=\""
-                    + horizon.floor(hours) + "\".";
+            return "Is this a day on which the clocks change? Then set nbsOfTimeUnits=\"" + horizon.floor(hours)
+                    + "\".";
         }
         if (!plain || count < 1) {
             return "";

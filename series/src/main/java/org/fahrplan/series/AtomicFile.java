@@ -98,7 +98,8 @@ final class AtomicFile {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new IOException("it is read-only");
         }
-        String name = ".fahrplan-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        String name =
+                ".fahrplan-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
         return Files.createFile(target.resolveSibling(name));
     }
 

@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param values each by its index; NaN where one is missing
  * @param unit the unit that the source states, as it spells it
  */
-public record Column(String place, int size, IntToDoubleFunction values, @Nullable String unit) {}
+public record Column(
+        String place,
+        int size,
+        IntToDoubleFunction values,
+        @Nullable String unit) {}

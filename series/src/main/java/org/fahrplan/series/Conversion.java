@@ -58,8 +58,8 @@ record Conversion(double factor, double shift) {
         }
         // Where documents have a choice of units, a guess could be wrong by a factor of a thousand.
         if (source.unit() == null && Set.of("kW", "kWh", "ct", "ct/kWh").contains(standard)) {
-            throw new InputException(states + ", which is unknown. State on the element which unit is meant, such as "
-                    + standard + ".");
+            throw new InputException(
+                    states + ", which is unknown. State on the element which unit is meant, such as " + standard + ".");
         }
         String taken = Objects.requireNonNullElse(source.unit(), standard);
         warnings.add(states + ", which is unknown; its values are read as "

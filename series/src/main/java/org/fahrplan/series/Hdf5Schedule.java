@@ -41,8 +41,7 @@ final class Hdf5Schedule {
                 WritableGroup group = file.putGroup(name(component.getKey()));
                 for (var entry : notEmpty(component.getValue(), schedule).entrySet()) {
                     Schedule.DataSet set = entry.getValue();
-                    group.putDataset(name(entry.getKey()), values(set, horizon))
-                            .putAttribute("unit", text(set.unit()));
+                    group.putDataset(name(entry.getKey()), values(set, horizon)).putAttribute("unit", text(set.unit()));
                 }
             }
         } catch (HdfException e) {
@@ -52,7 +51,9 @@ final class Hdf5Schedule {
 
     // jhdf overwrites an empty group if it comes last, and HDF5's own library then crashes on the file.
     private static Map<String, Schedule.DataSet> notEmpty(Map<String, Schedule.DataSet> sets, Schedule schedule) {
-        return sets.isEmpty() ? Map.of("financialInput", new Schedule.DataSet(schedule.priceUnit(), Series.ZERO)) : sets;
+        return sets.isEmpty()
+                ? Map.of("financialInput", new Schedule.DataSet(schedule.priceUnit(), Series.ZERO))
+                : sets;
     }
 
     private static String zone(ZoneId zone) {

@@ -74,7 +74,8 @@ final class Hdf5Values {
             try {
                 // Some indexes list it at address -1. After a user block, that is the byte before the signature.
                 ByteBuffer raw = chunked.getRawChunkBuffer(offset);
-                return raw.hasRemaining() && !Hdf5Format.beginsWithSignature(raw.slice().position(1));
+                return raw.hasRemaining()
+                        && !Hdf5Format.beginsWithSignature(raw.slice().position(1));
             } catch (HdfException e) {
                 return false;
             }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.SeriesReader.Result;
 import org.fahrplan.api.plan.SeriesReader.Source;
-import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
@@ -36,8 +36,9 @@ final class SituationReading implements SeriesReader.Reading {
         }
         String fileName = source.fileName();
         Path file = fileName == null ? null : files.find(fileName, warnings);
-        Column column =
-                file == null ? InlineValues.parse(source.text()) : files.open(file).column(source);
+        Column column = file == null
+                ? InlineValues.parse(source.text())
+                : files.open(file).column(source);
         Conversion conversion = Conversion.of(source, column, warnings);
         Series values = Alignment.onto(horizon, column, source, warnings);
         return new Result(convert(values, conversion, source), file, List.copyOf(warnings));

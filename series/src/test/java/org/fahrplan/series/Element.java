@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.SeriesReader.Result;
 import org.fahrplan.api.plan.SeriesReader.Source;
-import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +23,24 @@ final class Element {
     String text = "";
     double scale = 1;
     double add;
-    @Nullable String unit;
-    @Nullable Double value;
-    @Nullable String fileName;
-    @Nullable String dataSetPath;
-    @Nullable Integer offset;
-    @Nullable Double hoursPerValue;
+
+    @Nullable
+    String unit;
+
+    @Nullable
+    Double value;
+
+    @Nullable
+    String fileName;
+
+    @Nullable
+    String dataSetPath;
+
+    @Nullable
+    Integer offset;
+
+    @Nullable
+    Double hoursPerValue;
 
     static Element inline(String text) {
         return new Element().with(element -> element.text = text);

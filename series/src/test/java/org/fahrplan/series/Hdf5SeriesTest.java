@@ -42,7 +42,9 @@ class Hdf5SeriesTest {
         assertThat(write("W").with(e -> e.unit = "W").values(2)).containsExactly(1, 2);
         write("W").with(e -> e.unit = "kW").isRefused(2, "/house/load in Series.h5", "\"W\"", "\"kW\"");
         write("kWh").isRefused(2, "\"kWh\"", "like kW");
-        assertThat(write("€ / MWh").with(e -> e.quantity = Quantity.ENERGY_PRICE).values(2))
+        assertThat(write("€ / MWh")
+                        .with(e -> e.quantity = Quantity.ENERGY_PRICE)
+                        .values(2))
                 .containsExactly(100, 200);
     }
 
@@ -82,7 +84,8 @@ class Hdf5SeriesTest {
         Element.in(folder, ".", "/a").isRefused(2, "is a folder");
         Files.writeString(folder.resolve("Series.h5"), "Dear reader");
         at("/a").isRefused(2, "none of the formats", "HDF5");
-        try (RandomAccessFile file = new RandomAccessFile(folder.resolve("Series.h5").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("Series.h5").toFile(), "rw")) {
             file.setLength((SeriesFiles.MAX_MEGABYTES + 1L) << 20);
         }
         at("/a").isRefused(2, "larger than the limit");
@@ -131,7 +134,8 @@ class Hdf5SeriesTest {
                     f['circle'] = h5py.SoftLink('/circle')
                     f['g/root'] = f['/']
                 """.formatted(version));
-        for (String path : "i1 >i2 i4 i8 u1 u2 >u4 u8 f2 f4 >f8 row column Wärme packed lzf g/near far/a".split(" ", -1)) {
+        for (String path :
+                "i1 >i2 i4 i8 u1 u2 >u4 u8 f2 f4 >f8 row column Wärme packed lzf g/near far/a".split(" ", -1)) {
             assertThat(at(path).values(3)).as(path).containsExactly(1, 2, 3);
         }
         assertThat(at("high").values(3)).containsExactly(255, 0x1p32, 0x1p63);

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Schedule.DataSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,7 +36,13 @@ class ScheduleServiceTest {
         Map<String, Map<String, DataSet>> components = new HashMap<>(Map.of("idle", Map.of()));
         ids.forEach(id -> components.put(id, sets));
         return new Schedule(
-                new Horizon(units, 0.25, start, true), "feasible", 513, Double.NEGATIVE_INFINITY, "scip", "ct", components);
+                new Horizon(units, 0.25, start, true),
+                "feasible",
+                513,
+                Double.NEGATIVE_INFINITY,
+                "scip",
+                "ct",
+                components);
     }
 
     private Path write(String name, int units, String... ids) throws IOException {
@@ -45,14 +51,19 @@ class ScheduleServiceTest {
     }
 
     private static Object temperatures(Path file) throws IOException {
-        return HdfFile.fromBytes(Files.readAllBytes(file)).getDatasetByPath("a/temperature").getData();
+        return HdfFile.fromBytes(Files.readAllBytes(file))
+                .getDatasetByPath("a/temperature")
+                .getData();
     }
 
     @Test
     void h5pyReadsEverySize() throws Exception {
         write("one.h5", 1, "Wärmepumpe 熱", "x".repeat(128), "y".repeat(254));
         write("year.h5", 35_040, "a", "b");
-        write("many.h5", 4, IntStream.range(0, 3000).mapToObj(i -> "component-" + i).toArray(String[]::new));
+        write(
+                "many.h5",
+                4,
+                IntStream.range(0, 3000).mapToObj(i -> "component-" + i).toArray(String[]::new));
         String output = Tools.h5py(folder, """
                 f = h5py.File('one.h5')
                 for name, value in f.attrs.items():
@@ -85,7 +96,9 @@ class ScheduleServiceTest {
     void aFailureLeavesTheOldFileAndNothingElse() throws Exception {
         Path file = Files.writeString(folder.resolve("plan.h5"), "yesterday");
         for (String id : List.of("a/b", ".", " ", "ä".repeat(127) + "a")) {
-            assertThatThrownBy(() -> write("plan.h5", 1, id)).isInstanceOf(IOException.class).hasMessageContaining("plan.h5");
+            assertThatThrownBy(() -> write("plan.h5", 1, id))
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining("plan.h5");
         }
         service.checkWritable(file);
         assertThat(file).hasContent("yesterday");
@@ -95,7 +108,8 @@ class ScheduleServiceTest {
     @Test
     void knowsBeforehandWhereItCannotWrite() {
         assertThatThrownBy(() -> service.checkWritable(folder)).hasMessageContaining("it is a folder");
-        assertThatThrownBy(() -> service.checkWritable(folder.resolve("no/plan.h5"))).hasMessageContaining("no folder");
+        assertThatThrownBy(() -> service.checkWritable(folder.resolve("no/plan.h5")))
+                .hasMessageContaining("no folder");
     }
 
     @Test
@@ -110,14 +124,17 @@ class ScheduleServiceTest {
         write("link.h5", 1, "a");
         assertThat(link).isSymbolicLink();
         assertThat(temperatures(file)).isEqualTo(new double[] {0.5});
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-rw----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void writesIntoAPipe() throws Exception {
         Tools.run(folder, "mkfifo", "pipe");
-        Process reader = new ProcessBuilder("cp", "pipe", "copy.h5").directory(folder.toFile()).start();
+        Process reader = new ProcessBuilder("cp", "pipe", "copy.h5")
+                .directory(folder.toFile())
+                .start();
         try {
             assertThat(Files.isRegularFile(write("pipe", 1, "a"))).isFalse();
             assertThat(reader.waitFor()).isZero();

@@ -56,7 +56,10 @@ class SeriesTest {
 
     @Test
     void takesTheTimeWeightedMean() throws Exception {
-        assertThat(inline("9 1 2").with(e -> e.offset = 1).with(e -> e.hoursPerValue = 0.5).values(3))
+        assertThat(inline("9 1 2")
+                        .with(e -> e.offset = 1)
+                        .with(e -> e.hoursPerValue = 0.5)
+                        .values(3))
                 .containsExactly(1, 1, 2);
         assertThat(inline("1 2 6 3 3 3").with(e -> e.hoursPerValue = 0.08333).values(2))
                 .containsExactly(new double[] {3, 3}, within(1e-12));
@@ -70,7 +73,8 @@ class SeriesTest {
         for (int round = 0; round < 300; round++) {
             int minutes = 1 + random.nextInt(90);
             int units = 1 + random.nextInt(30);
-            int[] values = random.ints((units * 15 + minutes - 1) / minutes, -50, 50).toArray();
+            int[] values =
+                    random.ints((units * 15 + minutes - 1) / minutes, -50, 50).toArray();
             double[] expected = new double[units];
             for (int minute = 0; minute < units * 15; minute++) {
                 expected[minute / 15] += values[minute / minutes] / 15.0;
@@ -92,7 +96,10 @@ class SeriesTest {
 
     @Test
     void warnsOfASurplusUnlessItIsMeant() throws Exception {
-        assertThat(inline("1 2 3").read(2).warnings()).singleElement().asString().contains("3 values", "2 time units");
+        assertThat(inline("1 2 3").read(2).warnings())
+                .singleElement()
+                .asString()
+                .contains("3 values", "2 time units");
         assertThat(inline("1 2 3").with(e -> e.offset = 0).read(2).warnings()).isEmpty();
     }
 
