@@ -1,0 +1,88 @@
+package org.fahrplan.api.component;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Checks one component's part of a schedule. The component reads what was decided, tests its rules, and books the flows
+ * and costs that follow, just as in {@link SubModel}. The bookings must match the schedule's data sets and close the
+ * balances. Comparisons allow for rounding. Name a rule after the parameter that sets it: users will read it.
+ */
+@ProviderType
+public interface Replay extends Trace {
+    /** A rule for one unit: {@code value <= limit}. */
+    void atMost(String rule, int unit, double value, double limit, Quantity quantity);
+
+    /** A rule for each unit: {@code value <= limit}. */
+    default void atMost(String rule, Series value, Series limit, Quantity quantity) {
+        for (int t = 0; t < horizon().units(); t++) {
+            atMost(rule, t, value.at(t), limit.at(t), quantity);
+        }
+    }
+
+    /** A rule for one unit: {@code value >= limit}. */
+    void atLeast(String rule, int unit, double value, double limit, Quantity quantity);
+
+    /** A rule for each unit: {@code value >= limit}. */
+    default void atLeast(String rule, Series value, Series limit, Quantity quantity) {
+        for (int t = 0; t < horizon().units(); t++) {
+            atLeast(rule, t, value.at(t), limit.at(t), quantity);
+        }
+    }
+
+    /** A rule for one unit: {@code value = expected}. Returns whether it holds. */
+    boolean equal(String rule, int unit, double value, double expected, Quantity quantity);
+
+    /** In no unit are both powers above 0. */
+    default void neverBoth(String rule, Series first, Series second) {
+        atMost(rule, first.combine(second, Math::min), Series.ZERO, Quantity.POWER);
+    }
+
+    /** In no unit are both the power and the signal above 0. */
+    void neverBoth(String rule, Series power, Signal signal);
+
+    /** Adds to a signal. */
+    void publishes(Signal signal, Series power);
+
+    /** Books power taken from a carrier's balance. It must not be negative. */
+    void takes(Carrier carrier, Series power);
+
+    /** Books power given to a carrier's balance. It must not be negative. */
+    void gives(Carrier carrier, Series power);
+
+    /** Books a cost in each unit. */
+    void pays(String name, Series cost);
+
+    /** Books a cost of {@code power × Δ × price} in each unit. */
+    default void pays(String name, Series power, Series energyPrice) {
+        pays(name, power.times(energyPrice).times(horizon().hoursPerUnit()));
+    }
+
+    /** Books a cost in the last unit. */
+    default void paysOnce(String name, double cost) {
+        pays(name, atEnd(cost));
+    }
+
+    /** Books a yield in each unit. */
+    void earns(String name, Series yield);
+
+    /** Books a yield of {@code power × Δ × price} in each unit. */
+    default void earns(String name, Series power, Series energyPrice) {
+        earns(name, power.times(energyPrice).times(horizon().hoursPerUnit()));
+    }
+
+    /** Books a yield in the last unit. */
+    default void earnsOnce(String name, double yield) {
+        earns(name, atEnd(yield));
+    }
+
+    /** Books CO2 of {@code power × Δ × emissionFactor}, and its cost. */
+    void emits(Series power, Series emissionFactor);
+
+    /** What a further data set must hold. */
+    void reports(String dataSet, Quantity quantity, Series expected);
+
+    private Series atEnd(double value) {
+        int units = horizon().units();
+        return Series.of(units, t -> t == units - 1 ? value : 0);
+    }
+}

@@ -1,0 +1,169 @@
+package org.fahrplan.api.component;
+
+import static org.fahrplan.api.component.Quantity.ENERGY;
+import static org.fahrplan.api.component.Quantity.POWER;
+
+import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * A building block: a store of energy on one carrier. Charge and discharge are measured at the balance.
+ *
+ * <pre>
+ * level    level[t] = level[t-1] × (1 - loss)^Δ + Δ × (charge[t] × ηc - discharge[t] / ηd)
+ * oneWay   never both charge and discharge
+ * final    level[N-1] &gt;= minFinalLevel
+ * </pre>
+ *
+ * The level stays within its bounds, unless the store is <em>loose</em>: it begins outside them, or cannot always be
+ * charged. Then it may lie outside, but does not discharge in a unit that ends below the minimum, nor charge in one
+ * that ends above the maximum.
+ *
+ * @param carrier what it stores; the carrier's name also names the parameters, as in {@code maxThermalEnergyLevel}
+ * @param alwaysChargeable false if a rule of the component can keep it from making up for its losses
+ */
+public record Store(Carrier carrier, Design design, Use use, boolean alwaysChargeable) {
+    /** What the configuration says. */
+    public record Design(
+            double minLevel,
+            double maxLevel,
+            double lossPerHour,
+            double maxCharge,
+            double maxDischarge,
+            double chargingEfficiency,
+            double dischargingEfficiency) {}
+
+    /** What the situation says. Final value and discharge cost are energy prices. */
+    public record Use(double initialLevel, double minFinalLevel, double finalValue, double dischargeCost) {}
+
+    /** The two powers, for a component that adds rules of its own. */
+    public record Flows(Profile charge, Profile discharge) {}
+
+    /** Refuses bounds that are upside down, and warns of an initial level outside them. */
+    public void review(Review review, Object config, Object situation) {
+        String min = name("min", "EnergyLevel");
+        String max = name("max", "EnergyLevel");
+        review.ordered(config, min, design.minLevel, max, design.maxLevel, ENERGY);
+        if (beginsOutside() && design.minLevel <= design.maxLevel) {
+            boolean below = use.initialLevel < design.minLevel;
+            review.warning(
+                    situation,
+                    "%s (%s) is %s (%s). The store will not be driven further out."
+                            .formatted(
+                                    name("initial", "EnergyLevel"),
+                                    review.format(use.initialLevel, ENERGY),
+                                    below ? "below " + min : "above " + max,
+                                    review.format(below ? design.minLevel : design.maxLevel, ENERGY)));
+        }
+    }
+
+    /** Models the store with its ports and costs. */
+    public Flows model(SubModel model) {
+        int units = model.horizon().units();
+        double hours = model.horizon().hoursPerUnit();
+        double keep = Math.pow(1 - design.lossPerHour, hours);
+        Series lowest = reach(units, keep, design.minLevel, Math::min);
+        Series highest = reach(units, keep, design.maxLevel, Math::max);
+        Profile level = model.continuous("level", lowest, highest);
+        Profile charge = model.continuous("charge", design.maxCharge);
+        Profile discharge = model.continuous("discharge", design.maxDischarge);
+
+        Profile inflow = charge.times(design.chargingEfficiency).minus(discharge.times(1 / design.dischargingEfficiency));
+        model.require("level", level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
+        model.neverBoth("oneWay", charge, discharge);
+        model.require("final", units - 1, level.last().atLeast(use.minFinalLevel));
+        if (loose()) {
+            Profile below = model.continuous("below", Series.ZERO, lowest.map(value -> design.minLevel - value));
+            Profile above = model.continuous("above", Series.ZERO, highest.map(value -> value - design.maxLevel));
+            model.require("below", level.plus(below).atLeast(Series.constant(design.minLevel)));
+            model.require("above", level.minus(above).atMost(Series.constant(design.maxLevel)));
+            model.neverBoth("notDrained", discharge, below);
+            model.neverBoth("notOverfilled", charge, above);
+        }
+
+        model.takes(carrier, charge);
+        model.gives(carrier, discharge);
+        model.pays("dischargeCost", discharge, Series.constant(use.dischargeCost));
+        model.earnsOnce("finalEnergyValue", level.last().plus(-use.initialLevel).times(use.finalValue));
+        model.reports(levelDataSet(), ENERGY, level);
+        return new Flows(charge, discharge);
+    }
+
+    /** How far the level can lie beyond a bound: as far as it drifts when left alone. */
+    private Series reach(int units, double keep, double bound, DoubleBinaryOperator further) {
+        if (!loose()) {
+            return Series.constant(bound);
+        }
+        double[] levels = new double[units];
+        double level = use.initialLevel;
+        for (int t = 0; t < units; t++) {
+            level = further.applyAsDouble(bound, level * keep);
+            levels[t] = level;
+        }
+        return Series.of(levels);
+    }
+
+    /** Steps the level through a schedule, and books ports and costs. */
+    public void replay(Replay replay) {
+        Horizon horizon = replay.horizon();
+        Series charge = replay.input(carrier);
+        Series discharge = replay.output(carrier);
+        Series stated = replay.read(levelDataSet(), ENERGY);
+        replay.atMost(name("max", "ChargingPower"), charge, Series.constant(design.maxCharge), POWER);
+        replay.atMost(name("max", "DischargingPower"), discharge, Series.constant(design.maxDischarge), POWER);
+        replay.neverBoth("never charge and discharge at once", charge, discharge);
+
+        String min = name("min", "EnergyLevel");
+        String max = name("max", "EnergyLevel");
+        double level = use.initialLevel;
+        for (int t = 0; t < horizon.units(); t++) {
+            level *= Math.pow(1 - design.lossPerHour, horizon.hoursPerUnit());
+            level += horizon.hoursPerUnit() * charge.at(t) * design.chargingEfficiency;
+            level -= horizon.hoursPerUnit() * discharge.at(t) / design.dischargingEfficiency;
+            if (!replay.equal(levelDataSet(), t, stated.at(t), level, ENERGY)) {
+                level = stated.at(t); // One slip is reported once, not in every later unit.
+            }
+            if (!loose() || discharge.at(t) > Trace.NOISE) {
+                replay.atLeast(min, t, level, design.minLevel, ENERGY);
+            }
+            if (!loose() || charge.at(t) > Trace.NOISE) {
+                replay.atMost(max, t, level, design.maxLevel, ENERGY);
+            }
+        }
+        replay.atLeast(name("minFinal", "EnergyLevel"), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
+
+        replay.takes(carrier, charge);
+        replay.gives(carrier, discharge);
+        replay.pays("dischargeCost", discharge, Series.constant(use.dischargeCost));
+        replay.earnsOnce("finalEnergyValue", (replay.last(levelDataSet(), ENERGY) - use.initialLevel) * use.finalValue);
+    }
+
+    /** The level at the end of this past: the next plan's initial level. */
+    public double levelAfter(Trace past) {
+        double level = past.last(levelDataSet(), ENERGY);
+        // Rounding must not turn a store at its bound into one that begins outside.
+        double inside = Math.max(design.minLevel, Math.min(design.maxLevel, level));
+        return Math.abs(level - inside) <= Trace.NOISE ? inside : level;
+    }
+
+    private boolean beginsOutside() {
+        return use.initialLevel < design.minLevel - 1e-9 || use.initialLevel > design.maxLevel + 1e-9;
+    }
+
+    private boolean loose() {
+        return beginsOutside() || !alwaysChargeable;
+    }
+
+    private String levelDataSet() {
+        return kind() + "EnergyLevel";
+    }
+
+    private String name(String prefix, String suffix) {
+        return prefix + kind().substring(0, 1).toUpperCase(Locale.ROOT) + kind().substring(1) + suffix;
+    }
+
+    // The format calls the level of cold thermal too.
+    private String kind() {
+        return carrier.equals(Carrier.COLD) ? "thermal" : carrier.name();
+    }
+}

@@ -1,0 +1,101 @@
+package org.fahrplan.api.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Profile;
+import org.fahrplan.api.component.Signal;
+import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.solver.Problem;
+
+/**
+ * Puts the components' sub-models together: one balance per carrier and unit, and the sum of all costs less all yields
+ * as the objective. It knows no component. For one thread.
+ */
+public final class Assembly {
+    private final Horizon horizon;
+    private final double emissionPrice;
+    private final Matrix matrix = new Matrix();
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+
+    /** The emission price is in ct per kg of CO2. */
+    public Assembly(Horizon horizon, double emissionPrice) {
+        this.horizon = horizon;
+        this.emissionPrice = emissionPrice;
+    }
+
+    /** Adds a component, to be modelled at once. Columns and rows come in the order of these calls. */
+    public SubModel add(String id) {
+        Part part = new Part(id, horizon, emissionPrice, matrix);
+        parts.put(id, part);
+        return part;
+    }
+
+    /** Closes the balances and returns the problem. Call it once, after the last component. */
+    public Problem finish() {
+        addBalances();
+        addExclusions();
+        List<Expression> objective = new ArrayList<>();
+        for (Part part : parts.values()) {
+            objective.add(part.costs().sum().minus(part.yields().sum()));
+        }
+        return matrix.problem(Expression.sum(objective));
+    }
+
+    /** Each component's data sets at a solution of the problem, by id and name. */
+    public Map<String, Map<String, Schedule.DataSet>> dataSets(double[] values, Units units) {
+        Map<String, Map<String, Schedule.DataSet>> result = new TreeMap<>();
+        parts.forEach((id, part) -> result.put(id, part.dataSets(values, units)));
+        return result;
+    }
+
+    private void addBalances() {
+        Map<Carrier, List<Profile>> balances = new LinkedHashMap<>();
+        for (Part part : parts.values()) {
+            for (Part.Port port : part.ports()) {
+                balances.computeIfAbsent(port.carrier(), carrier -> new ArrayList<>())
+                        .add(port.gives() ? port.power() : port.power().times(-1));
+            }
+        }
+        balances.forEach((carrier, powers) -> {
+            String name = "balance." + (carrier.circuit().isEmpty() ? carrier.name() : carrier.share(carrier.name()));
+            for (int t = 0; t < horizon.units(); t++) {
+                matrix.addRow(Matrix.indexed(name, t), sum(powers, t).equalTo(0));
+            }
+        });
+    }
+
+    private void addExclusions() {
+        for (Part part : parts.values()) {
+            for (Part.Exclusion exclusion : part.exclusions()) {
+                List<Profile> second = new ArrayList<>(exclusion.second());
+                for (Signal signal : exclusion.signals()) {
+                    parts.values().forEach(other -> second.addAll(other.published(signal)));
+                }
+                for (int t = 0; t < horizon.units(); t++) {
+                    exclude(exclusion.name(), t, exclusion.first().at(t), sum(second, t));
+                }
+            }
+        }
+    }
+
+    /** {@code first <= max × choice}, {@code second <= max × (1 - choice)}. */
+    private void exclude(String name, int t, Expression first, Expression second) {
+        double firstMax = matrix.highest(first);
+        double secondMax = matrix.highest(second);
+        if (firstMax > 0 && secondMax > 0) {
+            Expression choice = matrix.addColumn(Matrix.indexed(name, t), 0, 1, true);
+            matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax)));
+            matrix.addRow(Matrix.indexed(name + "Second", t), second.plus(choice.times(secondMax)).atMost(secondMax));
+        }
+    }
+
+    private static Expression sum(List<Profile> profiles, int t) {
+        return Expression.sum(profiles.stream().map(profile -> profile.at(t)).toList());
+    }
+}

@@ -1,0 +1,95 @@
+package org.fahrplan.api.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fahrplan.api.component.Constraint;
+import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.solver.Problem;
+
+/** Collects columns and rows, and lets no number through that a solver could not take. */
+final class Matrix {
+    private static final double TOLERANCE = 1e-9;
+
+    private final List<Problem.Column> columns = new ArrayList<>();
+    private final List<Problem.Row> rows = new ArrayList<>();
+
+    static String indexed(String name, int unit) {
+        return name + '[' + unit + ']';
+    }
+
+    /** A new variable, or just its value if the bounds leave it no choice. */
+    Expression addColumn(String name, double lower, double upper, boolean integer) {
+        if (!(lower <= upper + TOLERANCE) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+            throw new IllegalArgumentException(name + " has the bounds " + lower + " and " + upper);
+        }
+        if (upper <= lower) {
+            return Expression.constant(lower);
+        }
+        columns.add(new Problem.Column(name, lower, upper, 0, integer));
+        return Expression.ofColumn(columns.size() - 1);
+    }
+
+    /** Adds a row, unless the columns' bounds already imply it. */
+    void addRow(String name, Constraint constraint) {
+        Expression expression = checked(name, constraint.expression());
+        if (Double.isNaN(constraint.lower()) || Double.isNaN(constraint.upper())) {
+            throw new IllegalArgumentException(name + " has the limit NaN");
+        }
+        if (lowest(expression) >= constraint.lower() - TOLERANCE
+                && highest(expression) <= constraint.upper() + TOLERANCE) {
+            return;
+        }
+        int[] indices = new int[expression.size()];
+        double[] coefficients = new double[expression.size()];
+        Arrays.setAll(indices, expression::column);
+        Arrays.setAll(coefficients, expression::coefficient);
+        double offset = expression.offset();
+        rows.add(new Problem.Row(name, constraint.lower() - offset, constraint.upper() - offset, indices, coefficients));
+    }
+
+    Expression checked(String name, Expression expression) {
+        if (!Double.isFinite(expression.offset())) {
+            throw new IllegalArgumentException(name + " has the constant " + expression.offset());
+        }
+        for (int k = 0; k < expression.size(); k++) {
+            if (!Double.isFinite(expression.coefficient(k))) {
+                throw new IllegalArgumentException(name + " has the coefficient " + expression.coefficient(k));
+            }
+            if (expression.column(k) < 0 || expression.column(k) >= columns.size()) {
+                throw new IllegalArgumentException(name + " has a variable of another model");
+            }
+        }
+        return expression;
+    }
+
+    double lowest(Expression expression) {
+        return -extreme(expression, -1);
+    }
+
+    double highest(Expression expression) {
+        return extreme(expression, 1);
+    }
+
+    private double extreme(Expression expression, int sign) {
+        double sum = sign * expression.offset();
+        for (int k = 0; k < expression.size(); k++) {
+            Problem.Column column = columns.get(expression.column(k));
+            double coefficient = sign * expression.coefficient(k);
+            sum += coefficient * (coefficient > 0 ? column.upper() : column.lower());
+        }
+        return sum;
+    }
+
+    Problem problem(Expression objective) {
+        List<Problem.Column> priced = new ArrayList<>(columns);
+        for (int k = 0; k < objective.size(); k++) {
+            Problem.Column column = columns.get(objective.column(k));
+            priced.set(
+                    objective.column(k),
+                    new Problem.Column(
+                            column.name(), column.lower(), column.upper(), objective.coefficient(k), column.integer()));
+        }
+        return new Problem(priced, rows, objective.offset());
+    }
+}

@@ -1,0 +1,44 @@
+package org.fahrplan.storage;
+
+import static org.fahrplan.api.component.Quantity.EFFICIENCY;
+import static org.fahrplan.api.component.Quantity.ENERGY_PRICE;
+
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlTransient;
+import org.fahrplan.api.component.Param;
+import org.fahrplan.api.component.Store;
+
+/** The attributes that have the same name in every kind of store. */
+final class StoreParameters {
+    private StoreParameters() {}
+
+    @XmlTransient
+    static class Config {
+        @XmlAttribute
+        @Param(unit = EFFICIENCY, doc = "The share of the charge that reaches the store.")
+        double chargingEfficiency = 1;
+
+        @XmlAttribute
+        @Param(unit = EFFICIENCY, doc = "The share of what leaves the store that reaches the balance.")
+        double dischargingEfficiency = 1;
+
+        Store.Design design(double minLevel, double maxLevel, double loss, double maxCharge, double maxDischarge) {
+            return new Store.Design(minLevel, maxLevel, loss, maxCharge, maxDischarge, chargingEfficiency, dischargingEfficiency);
+        }
+    }
+
+    @XmlTransient
+    static class Situation {
+        @XmlAttribute
+        @Param(unit = ENERGY_PRICE, doc = "Earned on the final less the initial level.")
+        double finalEnergyValue;
+
+        @XmlAttribute
+        @Param(unit = ENERGY_PRICE, doc = "Wear, paid on the energy discharged.")
+        double dischargeCost;
+
+        Store.Use use(double initialLevel, double minFinalLevel) {
+            return new Store.Use(initialLevel, minFinalLevel, finalEnergyValue, dischargeCost);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.fahrplan.usage;
+
+import static org.fahrplan.api.component.Quantity.POWER;
+
+import java.util.Locale;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Profile;
+import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.component.Trace;
+
+/**
+ * Heating or cooling: a band, part of whose minimum may come from energy that is already in the building.
+ *
+ * @param kind {@code Heating} or {@code Cooling}, as in the parameters' names
+ * @param fixed what else is taken from the carrier, and counts toward the limit
+ */
+record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed, Series limit, double stored) {
+    void review(Review review) {
+        review.ordered(minName(), min, maxName(), max, POWER);
+        Horizon horizon = review.horizon();
+        double beyond = min.minus(room()).map(power -> Math.max(0, power)).sum(horizon.units());
+        if (beyond * horizon.hoursPerUnit() > stored + 1e-9) {
+            String name = limitName() + (fixed.max() > 0 ? " less the hot water" : "");
+            review.ordered(minName(), min, name, room(), POWER);
+        }
+    }
+
+    Profile model(SubModel model) {
+        String name = kind.toLowerCase(Locale.ROOT);
+        Series most = max.combine(room(), Math::min);
+        if (stored == 0) {
+            return model.continuous(name, min.combine(most, Math::min), most);
+        }
+        Profile power = model.continuous(name, Series.ZERO, most);
+        Profile fromStored = model.continuous(name + "Stored", Series.ZERO, min);
+        Horizon horizon = model.horizon();
+        model.require(name + "Min", power.plus(fromStored).atLeast(min));
+        model.require(name + "Stored", horizon.units() - 1, fromStored.sum().times(horizon.hoursPerUnit()).atMost(stored));
+        return power;
+    }
+
+    /** Checks the power, and returns it. */
+    Series replay(Replay replay) {
+        Series power = served(replay);
+        replay.atMost(maxName(), power, max, POWER);
+        replay.atMost(limitName(), power.plus(fixed), limit, POWER);
+        double hours = replay.horizon().hoursPerUnit();
+        double left = stored;
+        for (int t = 0; t < replay.horizon().units(); t++) {
+            replay.atLeast(minName(), t, power.at(t), min.at(t) - left / hours, POWER);
+            left = Math.max(0, left - Math.max(0, min.at(t) - power.at(t)) * hours);
+        }
+        return power;
+    }
+
+    double storedAfter(Trace past) {
+        Series missing = min.minus(served(past)).map(power -> Math.max(0, power));
+        return Math.max(0, stored - missing.sum(past.horizon().units()) * past.horizon().hoursPerUnit());
+    }
+
+    private Series served(Trace trace) {
+        return trace.input(carrier).minus(fixed);
+    }
+
+    private Series room() {
+        return limit.minus(fixed).map(power -> Math.max(0, power));
+    }
+
+    private String minName() {
+        return "Min" + kind + "PowerUsage";
+    }
+
+    private String maxName() {
+        return "Max" + kind + "PowerUsage";
+    }
+
+    private String limitName() {
+        return "max" + kind + "PowerUse";
+    }
+}
