@@ -25,9 +25,14 @@ final class BranchAndBound {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final double WHOLE = 1e-6;
     private static final int NODES_PER_ROUND = 200;
+    private static final int NEIGHBOURHOODS_PER_ROUND = 8;
 
     /** Its parent's box with a column moved from a fractional value up or down; a root has no parent. */
-    private record Node(@Nullable Node parent, int column, double from, boolean up, double bound, long number) {
+    private record Node(@Nullable Node parent, int column, double from, boolean up, double bound, long number, boolean doubted) {
+        Node withDoubt() {
+            return new Node(parent, column, from, up, bound, number, true);
+        }
+
         double to() {
             return up ? Math.ceil(from) : Math.floor(from);
         }
@@ -69,7 +74,10 @@ final class BranchAndBound {
                 search.report(objective, tree.bound());
             }
             if (objective < INFINITE && !tree.open.isEmpty()) {
-                searchAroundBest(tree.root);
+                until = nodes + 3 * NODES_PER_ROUND;
+                for (int tries = 0; tries < NEIGHBOURHOODS_PER_ROUND && nodes < until; tries++) {
+                    searchAroundBest(tree.root);
+                }
             }
         }
         if (unbounded) {
@@ -96,9 +104,11 @@ final class BranchAndBound {
             }
         }
         Tree tree = new Tree(box);
-        long until = nodes + 2 * NODES_PER_ROUND;
+        long until = nodes + NODES_PER_ROUND;
         boolean more = true;
         while (more && nodes < until) {
+            // Nothing is proven here, so a doubt is not worth settling.
+            tree.open.removeIf(Node::doubted);
             more = tree.dive();
         }
         freedom = Math.max(0.02, Math.min(0.9, freedom * (more ? 0.9 : 1.15)));
@@ -137,7 +147,7 @@ final class BranchAndBound {
             this.root = root;
             propagator.touchAll();
             if (propagator.narrow(root)) {
-                open.add(new Node(null, -1, 0, false, -INFINITE, nodes++));
+                open.add(new Node(null, -1, 0, false, -INFINITE, nodes++, false));
             }
         }
 
@@ -178,7 +188,12 @@ final class BranchAndBound {
             if (pruned(node.bound()) || !propagator.narrow(box)) {
                 return false;
             }
-            Verdict verdict = relaxation.solve(box);
+            Verdict verdict = relaxation.solve(box, node.doubted());
+            if (verdict == Verdict.DOUBTFUL) {
+                // Most such nodes are pruned before the slow proof falls due.
+                open.add(node.withDoubt());
+                return false;
+            }
             if (verdict != Verdict.SOLVED) {
                 unbounded |= verdict == Verdict.UNBOUNDED && node.parent() == null;
                 return verdict != Verdict.INFEASIBLE && abandon(node.bound());
@@ -198,8 +213,8 @@ final class BranchAndBound {
             }
             fixByReducedCost(box, objective - bound, column);
             boolean up = values[column] - Math.floor(values[column]) > 0.3;
-            path.push(new Node(node, column, values[column], !up, bound, nodes++));
-            path.push(new Node(node, column, values[column], up, bound, nodes++));
+            path.push(new Node(node, column, values[column], !up, bound, nodes++, false));
+            path.push(new Node(node, column, values[column], up, bound, nodes++, false));
             return true;
         }
 

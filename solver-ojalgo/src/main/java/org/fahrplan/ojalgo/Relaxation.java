@@ -18,11 +18,15 @@ final class Relaxation {
     enum Verdict {
         SOLVED,
         INFEASIBLE,
+        /** Infeasible from the last basis, which is no proof. */
+        DOUBTFUL,
         UNBOUNDED,
         UNKNOWN
     }
 
     private static final double TOLERANCE = 1e-6;
+    /** Up to this many cells a dense tableau is faster than the revised method, and small enough. */
+    private static final long DENSE_CELLS = 6_000_000;
 
     /** {@code sign × row <= limit}, or equal to it. */
     private record Side(Problem.Row row, double sign, double limit) {}
@@ -88,9 +92,13 @@ final class Relaxation {
         return described;
     }
 
-    /** Solves within the box's bounds on the integers. Those on the reals follow from the rows. */
-    Verdict solve(Box box) {
-        LinearSolver warm = simplex;
+    /**
+     * Solves within the box's bounds on the integers. Those on the reals follow from the rows.
+     *
+     * @param anew whether to forget the last basis, which is slow but settles a doubt
+     */
+    Verdict solve(Box box, boolean anew) {
+        LinearSolver warm = anew ? null : simplex;
         for (int j = 0; j < size; j++) {
             boolean changed = bounds.lower[j] != box.lower[j] || bounds.upper[j] != box.upper[j];
             if (changed && problem.columns().get(j).integer()) {
@@ -101,14 +109,16 @@ final class Relaxation {
                 }
             }
         }
-        if (warm != null && run(warm) == Verdict.SOLVED) {
-            return Verdict.SOLVED;
+        Verdict verdict = warm == null ? Verdict.UNKNOWN : run(warm);
+        if (verdict == Verdict.SOLVED || verdict == Verdict.INFEASIBLE) {
+            return verdict == Verdict.SOLVED ? verdict : Verdict.DOUBTFUL;
         }
-        Verdict verdict = fresh(true);
-        return verdict == Verdict.UNKNOWN ? fresh(false) : verdict;
+        long cells = (long) sides.size() * (size + sides.size());
+        verdict = fresh(cells > DENSE_CELLS);
+        return verdict == Verdict.UNKNOWN && cells <= 4 * DENSE_CELLS ? fresh(cells <= DENSE_CELLS) : verdict;
     }
 
-    /** Starts anew, with the revised method or, as the last resort, with a dense tableau. */
+    /** Starts anew, with the revised method or with a dense tableau. Where one fails, the other may not. */
     private Verdict fresh(boolean sparse) {
         simplex = null;
         if (search.stopped()) {
@@ -119,7 +129,7 @@ final class Relaxation {
         // Ends cycling. Time is up to the search, which interrupts.
         options.iterations_abort = 1000 + 5 * (size + sides.size());
         LinearSolver cold = builder.lower(bounds.lower).upper(bounds.upper).build(options);
-        simplex = sparse ? cold : null;
+        simplex = cold;
         return run(cold);
     }
 
