@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Search;
 import org.fahrplan.api.solver.Settings;
-import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.api.solver.Solution;
+import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.ojalgo.Relaxation.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ final class BranchAndBound {
     private static final int NEIGHBOURHOODS_PER_ROUND = 8;
 
     /** Its parent's box with a column moved from a fractional value up or down; a root has no parent. */
-    private record Node(@Nullable Node parent, int column, double from, boolean up, double bound, long number, boolean doubted) {
+    private record Node(
+            @Nullable Node parent, int column, double from, boolean up, double bound, long number, boolean doubted) {
         Node withDoubt() {
             return new Node(parent, column, from, up, bound, number, true);
         }
@@ -81,7 +82,9 @@ final class BranchAndBound {
             }
         }
         if (unbounded) {
-            return new BranchAndBound(problem.withoutObjective(), settings, search).solve().unboundedIfFound();
+            return new BranchAndBound(problem.withoutObjective(), settings, search)
+                    .solve()
+                    .unboundedIfFound();
         }
         double bound = tree.bound();
         if (objective < INFINITE) {
@@ -152,7 +155,9 @@ final class BranchAndBound {
         }
 
         double bound() {
-            return Math.min(Math.min(objective, abandoned), open.isEmpty() ? INFINITE : open.element().bound());
+            return Math.min(
+                    Math.min(objective, abandoned),
+                    open.isEmpty() ? INFINITE : open.element().bound());
         }
 
         /** Goes down from the best open node, backing up at dead ends; false if there is nothing more to do. */

@@ -74,7 +74,8 @@ final class Relaxation {
     }
 
     private LinearSolver.Builder describe() {
-        double[] costs = problem.columns().stream().mapToDouble(Problem.Column::cost).toArray();
+        double[] costs =
+                problem.columns().stream().mapToDouble(Problem.Column::cost).toArray();
         LinearSolver.Builder described = LinearSolver.newBuilder(Arrays.copyOf(costs, size + 1));
         double[] dense = new double[size + 1];
         for (int i = 0; i < sides.size(); i++) {
@@ -153,7 +154,8 @@ final class Relaxation {
             double y = i < inequalities ? Math.max(0, solver.getDualMultiplier(i)) : solver.getDualMultiplier(i);
             bound -= y * side.limit();
             for (int k = 0; k < side.row().size(); k++) {
-                reducedCosts[side.row().column(k)] += y * side.sign() * side.row().coefficient(k);
+                reducedCosts[side.row().column(k)] +=
+                        y * side.sign() * side.row().coefficient(k);
             }
         }
         for (int j = 0; j < size; j++) {

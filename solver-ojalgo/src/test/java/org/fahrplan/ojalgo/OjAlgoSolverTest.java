@@ -22,6 +22,7 @@ class OjAlgoSolverTest extends SolverContract {
 
     @AfterAll
     static void leavesNoThreadPool() {
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("ojAlgo"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("ojAlgo"));
     }
 }

@@ -125,7 +125,10 @@ final class JnaInstance implements Binding.Instance {
     @Override
     public synchronized void close() {
         freed = true;
-        LibScip.SCIPfree(new PointerByReference(scip));
-        Reference.reachabilityFence(observer);
+        try {
+            LibScip.SCIPfree(new PointerByReference(scip));
+        } finally {
+            Reference.reachabilityFence(observer);
+        }
     }
 }

@@ -11,8 +11,8 @@ import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Search;
 import org.fahrplan.api.solver.Settings;
-import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.api.solver.Solution;
+import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.api.solver.Solver;
 import org.fahrplan.scip.Binding.Instance;
 import org.fahrplan.scip.Binding.Outcome;
@@ -98,7 +98,8 @@ public final class ScipSolver implements Solver {
                 case INFEASIBLE_OR_UNBOUNDED ->
                     problem.columns().stream().allMatch(column -> column.cost() == 0)
                             ? Solution.none(Status.INFEASIBLE)
-                            : solve(problem.withoutObjective(), settings, search, interrupt).unboundedIfFound();
+                            : solve(problem.withoutObjective(), settings, search, interrupt)
+                                    .unboundedIfFound();
             };
         }
     }

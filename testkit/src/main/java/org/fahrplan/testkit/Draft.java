@@ -26,7 +26,11 @@ final class Draft {
     /** Adds a row with one coefficient per column, from the first on. */
     Draft row(double lower, double upper, double... dense) {
         int[] used = IntStream.range(0, dense.length).filter(j -> dense[j] != 0).toArray();
-        return row(lower, upper, used, Arrays.stream(used).mapToDouble(j -> dense[j]).toArray());
+        return row(
+                lower,
+                upper,
+                used,
+                Arrays.stream(used).mapToDouble(j -> dense[j]).toArray());
     }
 
     Draft row(double lower, double upper, int[] used, double... coefficients) {

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Settings;
-import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.api.solver.Solution;
+import org.fahrplan.api.solver.Solution.Status;
 import org.fahrplan.api.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -100,7 +100,8 @@ public abstract class SolverContract {
         assertNone(new Draft().real(-OPEN, OPEN, 1).problem(), Status.UNBOUNDED);
         Draft ray = new Draft().real(0, OPEN, -1).integer(0, OPEN, 0);
         assertNone(ray.row(-OPEN, 1, 1, -1).problem(), Status.UNBOUNDED);
-        Draft odd = new Draft().real(0, OPEN, -1).integer(0, 1, 0).integer(0, 1, 0).integer(0, 1, 0);
+        Draft odd =
+                new Draft().real(0, OPEN, -1).integer(0, 1, 0).integer(0, 1, 0).integer(0, 1, 0);
         odd.row(1, 1, 0, 1, 1, 0).row(1, 1, 0, 0, 1, 1).row(1, 1, 0, 1, 0, 1);
         assertNone(odd.problem(), Status.INFEASIBLE);
     }
@@ -160,7 +161,8 @@ public abstract class SolverContract {
     void improvesAPoorStartAndIgnoresAnInfeasibleOne() {
         Problem problem = new Draft().integer(0, 9, 1).row(5, OPEN, 2).problem();
         for (double start : new double[] {9, 3, 2.5, 0, -1}) {
-            Solution solution = solver().solve(problem, new Settings(3600, 0, List.of(start), Map.of()), Monitor.SILENT);
+            Solution solution =
+                    solver().solve(problem, new Settings(3600, 0, List.of(start), Map.of()), Monitor.SILENT);
             assertSound(problem, solution, Status.OPTIMAL);
             assertThat(solution.objective()).isCloseTo(3, within(TOLERANCE));
         }
@@ -234,7 +236,8 @@ public abstract class SolverContract {
 
     private static void assertSound(Problem problem, Solution solution, Status status) {
         assertThat(solution.status()).isEqualTo(status);
-        double[] values = solution.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values =
+                solution.values().stream().mapToDouble(Double::doubleValue).toArray();
         assertThat(problem.violation(values, TOLERANCE)).isEmpty();
         assertThat(solution.objective()).isCloseTo(problem.objective(values), within(TOLERANCE));
         assertThat(solution.bound()).isLessThanOrEqualTo(solution.objective());
