@@ -21,6 +21,8 @@ final class CtrlC {
         AtomicBoolean pressed = new AtomicBoolean();
         Runnable onSignal = () -> {
             if (pressed.getAndSet(true)) {
+                // The prompt must not land on the progress line.
+                System.err.println();
                 Runtime.getRuntime().halt(KILLED_BY_SIGINT);
             }
             action.run();

@@ -1,0 +1,169 @@
+package org.fahrplan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built product as a process, called from a folder with spaces in its name. */
+@DisabledOnOs(OS.WINDOWS)
+class CommandTest {
+    private static final Path HOME = Path.of(System.getProperty("fahrplan.home"));
+    private static final Path CABIN = Path.of(System.getProperty("fahrplan.root"), "bnd-workspace/src/main/building");
+
+    @TempDir
+    Path temporary;
+
+    private Path folder;
+    private Path plan;
+
+    private record Run(int exit, String out, String err) {
+        /** The fields of the one object on standard output; each value as its first token's text. */
+        Map<String, String> json() throws IOException {
+            Map<String, String> fields = new HashMap<>();
+            try (JsonParser parser = new JsonFactory().createParser(out)) {
+                assertThat(parser.nextToken()).isEqualTo(JsonToken.START_OBJECT);
+                while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                    parser.nextToken();
+                    fields.put(parser.currentName(), parser.getText());
+                    parser.skipChildren();
+                }
+                assertThat(parser.nextToken()).isNull();
+            }
+            return fields;
+        }
+    }
+
+    @BeforeEach
+    void copyTheCabin() throws IOException {
+        folder = Files.createDirectory(temporary.resolve("my cabin"));
+        for (String name : List.of("configuration.xml", "situation.xml")) {
+            Files.copy(CABIN.resolve(name), folder.resolve(name));
+        }
+        plan = Files.writeString(folder.resolve("the plan.h5"), "yesterday");
+    }
+
+    private void edit(String from, String to) throws IOException {
+        Path file = folder.resolve("situation.xml");
+        assertThat(file).content().contains(from);
+        Files.writeString(file, Files.readString(file).replace(from, to));
+    }
+
+    private Run run(String... arguments) throws Exception {
+        Path out = temporary.resolve("out");
+        Path err = temporary.resolve("err");
+        List<String> command =
+                new ArrayList<>(List.of("sh", HOME.resolve("bin/fahrplan").toString()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .directory(temporary.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    private Run solve(String... flags) throws Exception {
+        Stream<String> documents = Stream.of("solve", "my cabin/configuration.xml", "my cabin/situation.xml");
+        return run(Stream.concat(documents, Stream.of(flags)).toArray(String[]::new));
+    }
+
+    private Run fails(int exit, String status, String... flags) throws Exception {
+        Run run = solve(Stream.concat(Stream.of("--json"), Stream.of(flags)).toArray(String[]::new));
+        assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+        assertThat(run.json()).containsEntry("status", status).containsKey("warnings");
+        assertThat(run.err()).isNotBlank().doesNotContain("\tat ");
+        assertThat(plan).hasContent("yesterday");
+        assertThat(folder.toFile().list()).hasSize(3);
+        return run;
+    }
+
+    @Test
+    void writesTheScheduleAndOneJsonObject() throws Exception {
+        Run run = solve("--json", "--out", "my cabin/the plan.h5");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.json())
+                .containsEntry("status", "optimal")
+                .containsKeys("bound", "gap", "solver", "solveSeconds", "warnings");
+        assertThat(Double.parseDouble(run.json().get("objective"))).isCloseTo(80, within(1e-6));
+        assertThat(Files.isSameFile(Path.of(run.json().get("schedule")), plan)).isTrue();
+        assertThat(HdfFile.fromBytes(Files.readAllBytes(plan))
+                        .getDatasetByPath("pump/on")
+                        .getData())
+                .isEqualTo(new double[] {1, 1, 0, 0});
+    }
+
+    @Test
+    void summarisesAndWritesBesideTheSituation() throws Exception {
+        edit("nbsOfTimeUnits=", "fileNameHDF5=\"new plan.h5\" nbsOfTimeUnits=");
+        Run run = solve("--solver", "ojalgo");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.out()).contains("optimal", "80.00 ct", "12.00  heat", "00:00-02:00");
+        assertThat(run.err()).isEmpty();
+        assertThat(folder.resolve("new plan.h5")).isNotEmptyFile();
+    }
+
+    @Test
+    void badInputLeavesTheOldFile() throws Exception {
+        edit("30 10 40 5", "30 10 40");
+        assertThat(fails(2, "error", "--out", plan.toString()).err()).contains("situation.xml:", "3 values");
+    }
+
+    @Test
+    void anInfeasibleBuildingLeavesTheOldFile() throws Exception {
+        edit("3 3 3 3", "9 9 9 9");
+        assertThat(fails(3, "infeasible", "--out", plan.toString()).json())
+                .containsEntry("objective", "null")
+                .containsEntry("bound", "null");
+    }
+
+    @Test
+    void aMissingSolverLeavesTheOldFile() throws Exception {
+        assertThat(fails(4, "unsolved", "--out", plan.toString(), "--solver", "abacus")
+                        .err())
+                .contains("abacus");
+    }
+
+    @Test
+    void needsAPlaceToWriteThatIsNoInput() throws Exception {
+        assertThat(fails(2, "error").err()).contains("--out", "fileNameHDF5");
+        assertThat(fails(2, "error", "--out", "nowhere/plan.h5").err()).contains("no folder");
+        assertThat(fails(2, "error", "--out", "./my cabin/situation.xml").err()).contains("overwrite");
+    }
+
+    @Test
+    void writesTheSchema() throws Exception {
+        Run run = run("schema", "--out", "my schemas");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(temporary.resolve(run.out().lines().findFirst().orElseThrow()))
+                .content()
+                .contains("BuildingConfiguration", "HeatPump");
+    }
+
+    @Test
+    void knowsItsVersion() throws Exception {
+        assertThat(run("--version").out()).matches("Fahrplan \\d+\\.\\d+\\.\\d+\\S*\\R");
+    }
+}
