@@ -23,6 +23,14 @@ public interface Planner {
     Plan plan(Building building, Options options, Monitor monitor);
 
     /**
+     * Replays a schedule with plain arithmetic: every component's rules, the balances and the costs.
+     *
+     * @throws InputException if it is not one of this building and horizon; the caller puts the file's name before each
+     *     message
+     */
+    Verdict check(Building building, Schedule schedule) throws InputException;
+
+    /**
      * The XML Schema of both documents for the installed components, by file name. The first file is the main one; it
      * imports one further file for each vendor's namespace.
      */

@@ -1,0 +1,158 @@
+package org.fahrplan.core.check;
+
+import static org.fahrplan.api.component.Quantity.POWER;
+import static org.fahrplan.api.component.Quantity.PRICE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.Signal;
+import org.fahrplan.core.model.Device;
+import org.fahrplan.core.model.Site;
+
+/** One component's replay: its rules go to {@link Rules}, and its bookings are kept to be compared and summed. */
+final class Books implements Replay {
+    record Exclusion(String rule, Series power, Signal signal) {}
+
+    private final Site site;
+    private final ScheduleTrace trace;
+    private final Rules rules;
+    private final Rules.Subject subject;
+    private final Map<Carrier, Series> taken = new LinkedHashMap<>();
+    private final Map<Carrier, Series> given = new LinkedHashMap<>();
+    private final Map<Signal, Series> signals = new HashMap<>();
+    private final List<Exclusion> exclusions = new ArrayList<>();
+    private Series costs = Series.ZERO;
+    private Series yields = Series.ZERO;
+
+    Books(Site site, Device<?, ?> device, ScheduleTrace trace, Rules rules) {
+        this.site = site;
+        this.trace = trace;
+        this.rules = rules;
+        this.subject = new Rules.Subject(device.id(), device.name());
+    }
+
+    @Override
+    public Horizon horizon() {
+        return site.horizon();
+    }
+
+    @Override
+    public Series read(String dataSet, Quantity quantity) {
+        return trace.read(dataSet, quantity);
+    }
+
+    @Override
+    public void atMost(String rule, int unit, double value, double limit, Quantity quantity) {
+        rules.atMost(subject, rule, unit, value, limit, quantity);
+    }
+
+    @Override
+    public void atLeast(String rule, int unit, double value, double limit, Quantity quantity) {
+        rules.atLeast(subject, rule, unit, value, limit, quantity);
+    }
+
+    @Override
+    public boolean equal(String rule, int unit, double value, double expected, Quantity quantity) {
+        return rules.equal(subject, rule, unit, value, expected, quantity);
+    }
+
+    @Override
+    public void neverBoth(String rule, Series power, Signal signal) {
+        exclusions.add(new Exclusion(rule, power, signal));
+    }
+
+    @Override
+    public void publishes(Signal signal, Series power) {
+        signals.merge(signal, power, Series::plus);
+    }
+
+    @Override
+    public void takes(Carrier carrier, Series power) {
+        atLeast(carrier.input() + " is not negative", power, Series.ZERO, POWER);
+        taken.merge(carrier, power, Series::plus);
+    }
+
+    @Override
+    public void gives(Carrier carrier, Series power) {
+        atLeast(carrier.output() + " is not negative", power, Series.ZERO, POWER);
+        given.merge(carrier, power, Series::plus);
+    }
+
+    @Override
+    public void pays(String name, Series cost) {
+        costs = costs.plus(cost);
+    }
+
+    @Override
+    public void earns(String name, Series yield) {
+        yields = yields.plus(yield);
+    }
+
+    @Override
+    public void emits(Series power, Series emissionFactor) {
+        pays("emission", power.times(emissionFactor).times(horizon().hoursPerUnit() / 1000 * site.emissionPrice()));
+    }
+
+    /** A data set that would be all 0 may be left out of a schedule. */
+    @Override
+    public void reports(String dataSet, Quantity quantity, Series expected) {
+        if (trace.has(dataSet) || expected.max() != 0 || expected.min() != 0) {
+            Series stated = read(dataSet, quantity);
+            for (int t = 0; t < horizon().units(); t++) {
+                equal(dataSet, t, stated.at(t), expected.at(t), quantity);
+            }
+        }
+    }
+
+    /** Compares the bookings with the schedule's data sets, once all components have been replayed. */
+    void close(List<Books> all) {
+        compare(taken, Carrier::input);
+        compare(given, Carrier::output);
+        compareIfStated("financialInput", PRICE, costs);
+        compareIfStated("financialOutput", PRICE, yields);
+        for (Exclusion exclusion : exclusions) {
+            Series signal = all.stream()
+                    .map(books -> books.signals.getOrDefault(exclusion.signal, Series.ZERO))
+                    .reduce(Series.ZERO, Series::plus);
+            neverBoth(exclusion.rule, exclusion.power, signal);
+        }
+    }
+
+    private void compare(Map<Carrier, Series> ports, Function<Carrier, String> dataSet) {
+        Map<String, Series> sums = new TreeMap<>();
+        ports.forEach((carrier, power) -> {
+            sums.merge(dataSet.apply(carrier), power, Series::plus);
+            compareIfStated(carrier.share(dataSet.apply(carrier)), POWER, power);
+        });
+        sums.forEach((name, power) -> reports(name, POWER, power));
+    }
+
+    private void compareIfStated(String dataSet, Quantity quantity, Series expected) {
+        if (trace.has(dataSet)) {
+            reports(dataSet, quantity, expected);
+        }
+    }
+
+    Map<Carrier, Series> taken() {
+        return taken;
+    }
+
+    Map<Carrier, Series> given() {
+        return given;
+    }
+
+    /** Costs less yields over the whole horizon. */
+    double cost() {
+        return costs.minus(yields).sum(horizon().units());
+    }
+}

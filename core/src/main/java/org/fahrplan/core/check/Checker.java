@@ -1,0 +1,114 @@
+package org.fahrplan.core.check;
+
+import static org.fahrplan.api.component.Quantity.POWER;
+import static org.fahrplan.api.component.Quantity.PRICE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.PlanningException;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Units;
+import org.fahrplan.api.plan.Verdict;
+import org.fahrplan.api.plan.Violation;
+import org.fahrplan.core.model.Device;
+import org.fahrplan.core.model.Site;
+
+/** Replays a schedule: every component's rules, then the balances, then the cost. It uses nothing of the model. */
+public final class Checker {
+    private static final int MOST_SHOWN = 5;
+
+    private Checker() {}
+
+    /** Lets only a flawless schedule of our own pass. */
+    public static void require(Site site, Schedule schedule) {
+        List<String> messages;
+        try {
+            messages = check(site, schedule).violations().stream().map(Violation::message).toList();
+        } catch (InputException e) {
+            messages = e.messages();
+        }
+        if (!messages.isEmpty()) {
+            throw new PlanningException(
+                    "The schedule failed its replay, so it is not used:\n"
+                            + String.join("\n", messages.subList(0, Math.min(MOST_SHOWN, messages.size()))),
+                    null);
+        }
+    }
+
+    public static Verdict check(Site site, Schedule schedule) throws InputException {
+        requireFit(site, schedule);
+        Rules rules = new Rules(site);
+        List<Books> all = new ArrayList<>();
+        List<ScheduleTrace> traces = new ArrayList<>();
+        for (Device<?, ?> device : site.devices()) {
+            ScheduleTrace trace = new ScheduleTrace(site, device, schedule);
+            Books books = new Books(site, device, trace, rules);
+            device.replay(books);
+            traces.add(trace);
+            all.add(books);
+        }
+        all.forEach(books -> books.close(all));
+        List<String> faults = traces.stream().flatMap(trace -> trace.faults().stream()).toList();
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        checkBalances(site, all, rules);
+        double cost = all.stream().mapToDouble(Books::cost).sum();
+        // Where a rule is broken, a wrong total is only its echo.
+        if (rules.violations().isEmpty() && !Double.isNaN(schedule.objective())) {
+            double stated = schedule.objective() * Units.factor(schedule.priceUnit());
+            rules.equal(new Rules.Subject("", "The schedule"), "objective", site.horizon().units() - 1, stated, cost, PRICE);
+        }
+        return new Verdict(cost / site.units().factor(PRICE), rules.violations());
+    }
+
+    private static void checkBalances(Site site, List<Books> all, Rules rules) {
+        Map<Carrier, Series> taken = new LinkedHashMap<>();
+        Map<Carrier, Series> given = new LinkedHashMap<>();
+        for (Books books : all) {
+            books.taken().forEach((carrier, power) -> taken.merge(carrier, power, Series::plus));
+            books.given().forEach((carrier, power) -> given.merge(carrier, power, Series::plus));
+        }
+        Stream.concat(taken.keySet().stream(), given.keySet().stream()).distinct().forEach(carrier -> {
+            Rules.Subject subject = new Rules.Subject("", "What is given of " + carrier);
+            Series in = given.getOrDefault(carrier, Series.ZERO);
+            Series out = taken.getOrDefault(carrier, Series.ZERO);
+            for (int t = 0; t < site.horizon().units(); t++) {
+                rules.equal(subject, "balance of " + carrier, t, in.at(t), out.at(t), POWER);
+            }
+        });
+    }
+
+    private static void requireFit(Site site, Schedule schedule) throws InputException {
+        Horizon wanted = site.horizon();
+        Horizon stated = schedule.horizon();
+        boolean sameStart = wanted.zoned() && stated.zoned()
+                ? wanted.start().isEqual(stated.start())
+                : wanted.start().toLocalDateTime().equals(stated.start().toLocalDateTime());
+        if (!sameStart || stated.units() != wanted.units() || Math.abs(stated.hoursPerUnit() / wanted.hoursPerUnit() - 1) > 1e-6) {
+            throw new InputException("has " + describe(stated) + ", but the situation has " + describe(wanted) + ".");
+        }
+        List<String> faults = new ArrayList<>();
+        Set<String> ids = site.components().keySet();
+        for (String id : schedule.components().keySet()) {
+            if (!ids.contains(id)) {
+                faults.add("/" + id + " is no component of this building. Its ids are: " + String.join(", ", ids) + ".");
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+    }
+
+    private static String describe(Horizon horizon) {
+        return horizon.units() + " units of " + Units.number(horizon.hoursPerUnit()) + " h from " + horizon.iso(0);
+    }
+}

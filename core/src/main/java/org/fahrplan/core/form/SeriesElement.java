@@ -1,0 +1,50 @@
+package org.fahrplan.core.form;
+
+import static org.fahrplan.api.component.Quantity.HOURS;
+import static org.fahrplan.api.component.Quantity.NUMBER;
+
+import jakarta.xml.bind.annotation.XmlAttribute;
+import org.fahrplan.api.component.Param;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.plan.SeriesReader;
+import org.fahrplan.api.plan.Units;
+import org.fahrplan.core.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The XML type of every series element. Inline values are the element's text. */
+public final class SeriesElement {
+    @XmlAttribute
+    @Param(doc = "A constant.")
+    @Nullable Double value;
+
+    @XmlAttribute
+    @Param(doc = "The file that holds the values, relative to the XML file.")
+    @Nullable String fileName;
+
+    @XmlAttribute
+    @Param(doc = "The data set in an HDF5 file.")
+    @Nullable String dataSetPath;
+
+    @XmlAttribute
+    @Param(unit = NUMBER, doc = "How many values to skip, in a series without time stamps.")
+    @Nullable Integer offset;
+
+    @XmlAttribute
+    @Param(unit = HOURS, range = Param.Range.POSITIVE, doc = "How long each value lasts. If absent, one time unit.")
+    @Nullable Double hoursPerValue;
+
+    @XmlAttribute
+    @Param(doc = "Each value is multiplied by this, after conversion to the root's units.")
+    double scale = 1;
+
+    @XmlAttribute
+    @Param(doc = "Then this is added, in the root's units.")
+    double add;
+
+    /** What to ask the series reader for. */
+    public SeriesReader.Source source(Node node, Quantity quantity, Units inherited) {
+        String unit = UnitAttribute.stated(node, quantity).orElse(null);
+        return new SeriesReader.Source(
+                quantity, unit, inherited, node.text(), value, fileName, dataSetPath, offset, hoursPerValue, scale, add);
+    }
+}

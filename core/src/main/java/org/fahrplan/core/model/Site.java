@@ -1,0 +1,49 @@
+package org.fahrplan.core.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.plan.Assembly;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Units;
+
+/**
+ * A building with all that the planner needs of it.
+ *
+ * @param emissionPrice in ct per kg
+ * @param devices in the order of their ids, so that the order in which bundles arrived cannot change a model
+ */
+public record Site(
+        String id,
+        Horizon horizon,
+        Units units,
+        double emissionPrice,
+        List<Device<?, ?>> devices,
+        Optional<Path> scheduleFile,
+        Set<Path> files,
+        List<String> warnings)
+        implements Building {
+    public Site {
+        devices = List.copyOf(devices);
+        files = Set.copyOf(files);
+        warnings = List.copyOf(warnings);
+    }
+
+    @Override
+    public SortedMap<String, String> components() {
+        SortedMap<String, String> names = new TreeMap<>();
+        devices.forEach(device -> names.put(device.id(), device.kind().element().name().getLocalPart()));
+        return names;
+    }
+
+    /** Has every component state its sub-model. */
+    public Assembly assemble() {
+        Assembly assembly = new Assembly(horizon, emissionPrice);
+        devices.forEach(device -> device.model(assembly.add(device.id())));
+        return assembly;
+    }
+}

@@ -1,0 +1,50 @@
+package org.fahrplan.core.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.fahrplan.api.plan.InputException;
+
+/** Collects all errors and warnings of one reading, so that the user sees them in one run. */
+final class Findings {
+    private static final int MOST = 100;
+
+    private final Set<String> errors = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int errorCount;
+
+    void error(String message) {
+        error(() -> message);
+    }
+
+    void error(Supplier<String> message) {
+        if (++errorCount <= MOST) {
+            errors.add(message.get());
+        }
+    }
+
+    void warning(String message) {
+        if (warnings.size() < MOST) {
+            warnings.add(message);
+        }
+    }
+
+    /** Compared before and after a step, it tells whether that step found an error. */
+    int errorCount() {
+        return errorCount;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    InputException failure() {
+        List<String> all = new ArrayList<>(errors);
+        if (errorCount > MOST) {
+            all.add("There are " + (errorCount - MOST) + " more errors.");
+        }
+        return new InputException(all);
+    }
+}

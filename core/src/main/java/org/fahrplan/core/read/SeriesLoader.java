@@ -1,0 +1,69 @@
+package org.fahrplan.core.read;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader;
+import org.fahrplan.api.plan.Units;
+import org.fahrplan.core.form.Bounds;
+import org.fahrplan.core.form.Parameter;
+import org.fahrplan.core.form.SeriesElement;
+
+/** Reads the series of one situation, and holds their values to their parameters' ranges. */
+final class SeriesLoader {
+    /** Values this little below their range are the rounding of whoever computed them. */
+    private static final double ROUNDING = 1e-9;
+
+    private final SeriesReader.Reading reading;
+    private final Horizon horizon;
+    private final Units root;
+    private final Set<Path> files = new LinkedHashSet<>();
+
+    SeriesLoader(SeriesReader.Reading reading, Horizon horizon, Units root) {
+        this.reading = reading;
+        this.horizon = horizon;
+        this.root = root;
+    }
+
+    Horizon horizon() {
+        return horizon;
+    }
+
+    Set<Path> files() {
+        return files;
+    }
+
+    Optional<Series> load(Place place, SeriesElement element, Parameter parameter, Units outside) {
+        SeriesReader.Result result;
+        try {
+            result = reading.read(element.source(place.node(), parameter.quantity(), outside));
+        } catch (InputException e) {
+            e.messages().forEach(place::error);
+            return Optional.empty();
+        }
+        result.warnings().forEach(place::warning);
+        Path file = result.file();
+        if (file != null) {
+            files.add(file);
+        }
+        Bounds bounds = parameter.bounds();
+        Series values = result.values().map(value -> value < 0 && value > -ROUNDING ? 0 : value);
+        for (int t = 0; t < horizon.units(); t++) {
+            double value = values.at(t);
+            if (!bounds.contains(value) || Math.abs(value) > AttributeValues.LARGEST) {
+                place.error("the value%s at %s is %s, but must be %s."
+                        .formatted(
+                                file == null ? "" : " from " + file.getFileName(),
+                                horizon.describe(t * horizon.hoursPerUnit()),
+                                root.format(value, parameter.quantity()),
+                                bounds.contains(value) ? "within the limit of 1e12" : bounds));
+                return Optional.empty();
+            }
+        }
+        return Optional.of(values);
+    }
+}

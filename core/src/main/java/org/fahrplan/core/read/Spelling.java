@@ -1,0 +1,49 @@
+package org.fahrplan.core.read;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds what a misspelt name was probably meant to be. */
+final class Spelling {
+    private static final int LONGEST = 80;
+
+    private Spelling() {}
+
+    /** Suggests the nearest name; if none is near, lists them all. */
+    static String advice(String name, Collection<String> known, String listed) {
+        return nearest(name, known)
+                .map(near -> "Did you mean " + near + "?")
+                .orElseGet(() -> known.isEmpty() ? "It has none." : listed + ": " + String.join(", ", known) + ".");
+    }
+
+    static Optional<String> nearest(String name, Collection<String> known) {
+        if (name.length() > LONGEST) {
+            return Optional.empty();
+        }
+        return known.stream()
+                .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
+                .filter(candidate -> distance(name, candidate) <= Math.max(2, candidate.length() / 3));
+    }
+
+    /** A user's text in quotes, cut short if it is long. */
+    static String quote(String text) {
+        return "\"" + (text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text) + "\"";
+    }
+
+    /** The edit distance, whatever the letter case. */
+    private static int distance(String first, String second) {
+        int[] row = IntStream.rangeClosed(0, second.length()).toArray();
+        for (int i = 1; i <= first.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= second.length(); j++) {
+                int replaced = diagonal + (first.regionMatches(true, i - 1, second, j - 1, 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[second.length()];
+    }
+}

@@ -1,0 +1,88 @@
+package org.fahrplan.core.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.api.solver.Problem;
+import org.fahrplan.api.solver.Settings;
+import org.fahrplan.api.solver.Solution;
+import org.fahrplan.api.solver.Solver;
+
+/** Trusts no solver: holds an answer to the problem's bounds, integrality, rows and objective. */
+final class Verifier {
+    private static final double SOLVER_TOLERANCE = 1e-5;
+    private static final double CLEAN_TOLERANCE = 1e-7;
+    private static final double POLISH_SECONDS = 10;
+
+    /** An answer that must not be used. */
+    static final class WrongAnswer extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        WrongAnswer(String message) {
+            super(message);
+        }
+    }
+
+    private Verifier() {}
+
+    /** The solution's values, with whole numbers exactly whole and every value within its bounds. */
+    static double[] verify(Problem problem, Solution solution, Solver solver) throws WrongAnswer {
+        double[] values = values(solution);
+        Optional<String> violation = problem.violation(values, SOLVER_TOLERANCE);
+        if (violation.isPresent()) {
+            throw new WrongAnswer(violation.get());
+        }
+        double objective = problem.objective(values);
+        if (!(Math.abs(objective - solution.objective()) <= slack(objective))) {
+            throw new WrongAnswer("it states the objective " + solution.objective() + ", but its values cost " + objective);
+        }
+        if (!(solution.bound() <= objective + slack(objective))) {
+            throw new WrongAnswer("its bound " + solution.bound() + " is above its own objective " + objective);
+        }
+        double[] clean = clean(problem, values);
+        if (problem.violation(clean, CLEAN_TOLERANCE).isPresent()) {
+            // A binary that is almost 0 can let power through a large coefficient. Solve again with it exactly 0.
+            Solution polished = solver.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
+            if (polished.found() && polished.values().size() == clean.length) {
+                clean = clean(problem, values(polished));
+            }
+        }
+        violation = problem.violation(clean, SOLVER_TOLERANCE);
+        if (violation.isPresent()) {
+            throw new WrongAnswer("with whole numbers rounded, " + violation.get());
+        }
+        return clean;
+    }
+
+    /** How far two computations of one objective may differ by rounding. */
+    static double slack(double objective) {
+        return 1e-4 + 1e-6 * Math.abs(objective);
+    }
+
+    private static double[] values(Solution solution) {
+        return solution.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static double[] clean(Problem problem, double[] values) {
+        double[] clean = new double[values.length];
+        Arrays.setAll(clean, j -> {
+            Problem.Column column = problem.columns().get(j);
+            double value = column.integer() ? Math.rint(values[j]) : values[j];
+            return Math.max(column.lower(), Math.min(column.upper(), value));
+        });
+        return clean;
+    }
+
+    private static Problem withIntegersAt(Problem problem, double[] values) {
+        List<Problem.Column> columns = new ArrayList<>(problem.columns());
+        for (int j = 0; j < values.length; j++) {
+            Problem.Column column = columns.get(j);
+            if (column.integer()) {
+                columns.set(j, new Problem.Column(column.name(), values[j], values[j], column.cost(), false));
+            }
+        }
+        return new Problem(columns, problem.rows(), problem.constant());
+    }
+}
