@@ -24,11 +24,12 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -84,6 +85,11 @@ class CommandsTest {
         @Override
         public Plan plan(Building building, Options options, Monitor monitor) {
             return outcome.apply(monitor);
+        }
+
+        @Override
+        public Verdict check(Building building, Schedule schedule) {
+            throw new UnsupportedOperationException();
         }
 
         @Override
