@@ -41,6 +41,7 @@ public final class ScipSolver implements Solver {
     }
 
     @Deactivate
+    @SuppressWarnings("LockNotBeforeTry") // Taking the lock is the wait; nothing happens under it.
     void deactivate() {
         closing = true;
         inUse.writeLock().lock();
