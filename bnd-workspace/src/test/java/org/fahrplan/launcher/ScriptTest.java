@@ -22,7 +22,7 @@ class ScriptTest {
     void solvesThroughALinkInAFolderThatTheLocaleCannotName() throws Exception {
         Run run = shell("""
                 name=$(printf 'Geb\\303\\244ude 1')
-                trap 'rm -rf "$name"' EXIT
+                trap 'rm -rf "$name" link' EXIT
                 cp -R "$ROOT/bnd-workspace/src/main/building" "$name"
                 ln -s "$ROOT/fahrplan" link
                 mkdir tmp
