@@ -15,6 +15,11 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
