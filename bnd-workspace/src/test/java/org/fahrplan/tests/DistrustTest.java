@@ -28,9 +28,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The planner takes no solver's word. */
 class DistrustTest {
     private static final Scenario HOUSE = Scenario.of(2, 1)
-            .with("<Grid id='grid' maxSupplyPower='10'/>", "<Grid id='grid'><ElectricEnergyPrice>10 30</ElectricEnergyPrice></Grid>")
-            .with("<Usage id='house'/>", "<Usage id='house'><MinHeatingPowerUsage value='0'/><MaxHeatingPowerUsage value='6'/><ElectricPowerUsage value='1'/></Usage>")
-            .with("<HeatPump id='pump' electricPower='2'/>", "<HeatPump id='pump'><CoefficientOfPerformance value='3'/></HeatPump>");
+            .with(
+                    "<Grid id='grid' maxSupplyPower='10'/>",
+                    "<Grid id='grid'><ElectricEnergyPrice>10 30</ElectricEnergyPrice></Grid>")
+            .with(
+                    "<Usage id='house'/>",
+                    "<Usage id='house'><MinHeatingPowerUsage value='0'/><MaxHeatingPowerUsage value='6'/><ElectricPowerUsage value='1'/></Usage>")
+            .with(
+                    "<HeatPump id='pump' electricPower='2'/>",
+                    "<HeatPump id='pump'><CoefficientOfPerformance value='3'/></HeatPump>");
 
     private final Workbench bench = Workbench.get();
     private final Solver honest = bench.service(Solver.class);
@@ -54,7 +60,9 @@ class DistrustTest {
 
     private static Solution setting(Problem problem, Solution solution, String column, double value) {
         double[] values = IntStream.range(0, problem.columns().size())
-                .mapToDouble(j -> problem.columns().get(j).name().startsWith(column) ? value : solution.values().get(j))
+                .mapToDouble(j -> problem.columns().get(j).name().startsWith(column)
+                        ? value
+                        : solution.values().get(j))
                 .toArray();
         return Solution.of(solution.status(), values, problem.objective(values), Double.NEGATIVE_INFINITY);
     }
@@ -65,8 +73,13 @@ class DistrustTest {
                 lie("not a whole number", (problem, solution) -> setting(problem, solution, "pump.powerOn", 0.5)),
                 lie("balance.electric", (problem, solution) -> setting(problem, solution, "grid.supply", 2)),
                 lie("NaN", (problem, solution) -> setting(problem, solution, "grid.supply", Double.NaN)),
-                lie("states the objective", (problem, solution) -> new Solution(solution.status(), solution.values(), 1, 1)),
-                lie("above its own objective", (problem, solution) -> new Solution(solution.status(), solution.values(), solution.objective(), 99)));
+                lie(
+                        "states the objective",
+                        (problem, solution) -> new Solution(solution.status(), solution.values(), 1, 1)),
+                lie(
+                        "above its own objective",
+                        (problem, solution) ->
+                                new Solution(solution.status(), solution.values(), solution.objective(), 99)));
     }
 
     private static Arguments lie(String message, BiFunction<Problem, Solution, Solution> change) {
@@ -86,7 +99,10 @@ class DistrustTest {
 
     @Test
     void optimalNeedsABoundThatProvesIt() throws InputException {
-        Solver unproven = new Tampered(honest, (problem, solution) -> new Solution(Solution.Status.OPTIMAL, solution.values(), solution.objective(), 20));
+        Solver unproven = new Tampered(
+                honest,
+                (problem, solution) ->
+                        new Solution(Solution.Status.OPTIMAL, solution.values(), solution.objective(), 20));
         try (var installed = bench.install(unproven)) {
             Plan plan = bench.plan(bench.read(HOUSE), "tampered");
             assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
@@ -102,7 +118,10 @@ class DistrustTest {
         try (var installed = bench.install(unloadable)) {
             Plan plan = bench.plan(bench.read(HOUSE), null);
             assertThat(plan.schedule().objective()).isCloseTo(40, within(1e-6));
-            assertThat(plan.warnings()).singleElement().asString().contains("tampered cannot run here: no library.", "took over");
+            assertThat(plan.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("tampered cannot run here: no library.", "took over");
             assertThat(bench.plan(bench.read(HOUSE), "tampered").status()).isEqualTo(Status.UNSOLVED);
         }
     }

@@ -27,7 +27,9 @@ import org.xml.sax.SAXException;
 class ExamplesTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> folders = Files.list(KnownCase.ROOT.resolve("examples"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("situation.xml"))).sorted().toList();
+            return folders.filter(folder -> Files.exists(folder.resolve("situation.xml")))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -37,7 +39,9 @@ class ExamplesTest {
         Planner planner = Workbench.get().planner();
         Documents documents = new Documents(folder.resolve("configuration.xml"), folder.resolve("situation.xml"));
         String schema = planner.schema().values().iterator().next();
-        Validator validator = SchemaFactory.newDefaultInstance().newSchema(new StreamSource(new StringReader(schema))).newValidator();
+        Validator validator = SchemaFactory.newDefaultInstance()
+                .newSchema(new StreamSource(new StringReader(schema)))
+                .newValidator();
         validator.validate(new StreamSource(documents.configuration().toFile()));
         validator.validate(new StreamSource(documents.situation().toFile()));
 

@@ -47,7 +47,8 @@ record KnownCase(Path folder, String status, double bound, double objective) {
     }
 
     private static String field(String json, String name) {
-        Matcher matcher = Pattern.compile("\"" + name + "\":\\s*\"?([^\",\\s}]+)").matcher(json);
+        Matcher matcher =
+                Pattern.compile("\"" + name + "\":\\s*\"?([^\",\\s}]+)").matcher(json);
         return matcher.find() ? matcher.group(1) : "NaN";
     }
 
@@ -62,7 +63,8 @@ record KnownCase(Path folder, String status, double bound, double objective) {
         assertThat(plan.status().word()).as(plan.explanation()).isEqualTo(status);
         if (plan.schedule() != null) {
             double rounding = 0.002 + 2e-5 * Math.abs(objective);
-            assertThat(plan.schedule().objective()).isBetween(bound - rounding, objective + rounding + gap * Math.abs(objective));
+            assertThat(plan.schedule().objective())
+                    .isBetween(bound - rounding, objective + rounding + gap * Math.abs(objective));
             assertThat(plan.schedule().bound()).isLessThanOrEqualTo(objective + rounding);
         }
     }

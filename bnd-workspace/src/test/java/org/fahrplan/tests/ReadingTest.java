@@ -69,7 +69,9 @@ class ReadingTest {
             """)
     void aWrongSituationIsNamed(String element, String cause) {
         Scenario scenario = EMPTY.with("<Usage id='house' maxElectricPowerUse='5' maxHeatingPowerUse='8'/>", element);
-        assertThatThrownBy(() -> bench.read(scenario)).hasMessageStartingWith("situation.xml:2: ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> bench.read(scenario))
+                .hasMessageStartingWith("situation.xml:2: ")
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -106,15 +108,17 @@ class ReadingTest {
     @Test
     void aDoctypeIsRefused(@TempDir Path folder) throws IOException {
         Documents documents = EMPTY.with(GRID, PRICED).write(folder);
-        Files.writeString(documents.situation(), "<!DOCTYPE a [<!ENTITY b 'c'>]>" + Files.readString(documents.situation()));
-        assertThatThrownBy(() -> bench.planner().read(documents)).hasMessage("situation.xml:1: A DOCTYPE is not accepted. Remove it.");
+        Files.writeString(
+                documents.situation(), "<!DOCTYPE a [<!ENTITY b 'c'>]>" + Files.readString(documents.situation()));
+        assertThatThrownBy(() -> bench.planner().read(documents))
+                .hasMessage("situation.xml:1: A DOCTYPE is not accepted. Remove it.");
     }
 
     @Test
     void aSchemaLocationIsNotFollowed(@TempDir Path folder) throws IOException, InputException {
         Path broken = Files.writeString(folder.resolve("broken.xsd"), "this would be an error");
-        String hint = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='" + Element.NAMESPACE + " "
-                + broken.toUri() + "'";
+        String hint = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='" + Element.NAMESPACE
+                + " " + broken.toUri() + "'";
         Documents documents = EMPTY.with(GRID, PRICED).from("2025-01-15", hint).write(folder);
         assertThat(bench.planner().read(documents).components()).containsOnlyKeys("grid");
     }
@@ -132,10 +136,13 @@ class ReadingTest {
                 .with("<Usage id='house'/>", "<Usage id='house'><ElectricPowerUsage value='500' add='1500'/></Usage>")
                 .write(folder);
         Path configuration = documents.configuration();
-        Files.writeString(configuration, Files.readString(configuration).replace("id='test'", "id='test' powerUnit='W' priceUnit='EUR'"));
+        Files.writeString(
+                configuration,
+                Files.readString(configuration).replace("id='test'", "id='test' powerUnit='W' priceUnit='EUR'"));
         Schedule schedule = bench.plan(bench.planner().read(documents), null).schedule();
         assertThat(schedule.objective()).isCloseTo(1.2, within(1e-9));
-        assertThat(schedule.dataSet("grid", "electricOutputPower")).contains(new Schedule.DataSet("W", Series.of(2000, 2000)));
+        assertThat(schedule.dataSet("grid", "electricOutputPower"))
+                .contains(new Schedule.DataSet("W", Series.of(2000, 2000)));
     }
 
     @Test

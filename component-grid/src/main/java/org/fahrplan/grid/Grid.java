@@ -44,7 +44,9 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
 
     static final class Situation {
         @XmlAttribute
-        @Param(unit = PRICE_PER_POWER, doc = "Paid once, on the amount by which the highest supply exceeds peakPowerSoFar.")
+        @Param(
+                unit = PRICE_PER_POWER,
+                doc = "Paid once, on the amount by which the highest supply exceeds peakPowerSoFar.")
         double peakPowerPrice;
 
         @XmlAttribute
@@ -83,8 +85,10 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
 
     @Override
     public void model(Config grid, Situation now, SubModel model) {
-        Profile supply = model.continuous("supply", Series.ZERO, now.supplyLimit.map(p -> Math.min(p, grid.maxSupplyPower)));
-        Profile feedIn = model.continuous("feedIn", Series.ZERO, now.feedInLimit.map(p -> Math.min(p, grid.maxFeedInPower)));
+        Profile supply =
+                model.continuous("supply", Series.ZERO, now.supplyLimit.map(p -> Math.min(p, grid.maxSupplyPower)));
+        Profile feedIn =
+                model.continuous("feedIn", Series.ZERO, now.feedInLimit.map(p -> Math.min(p, grid.maxFeedInPower)));
         model.neverBoth("oneWay", supply, feedIn);
         if (now.peakPowerPrice > 0) {
             Expression newPeak = model.variable("newPeak", 0, Math.max(0, grid.maxSupplyPower - now.peakPowerSoFar));
@@ -121,6 +125,7 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
 
     @Override
     public void carryOver(Config grid, Situation now, Trace past) {
-        now.peakPowerSoFar = Math.max(now.peakPowerSoFar, past.output(ELECTRICITY).max());
+        now.peakPowerSoFar =
+                Math.max(now.peakPowerSoFar, past.output(ELECTRICITY).max());
     }
 }

@@ -18,7 +18,8 @@ public final class CoolingPump extends Pump<Pump.Config, CoolingPump.Situation> 
     static final class Situation extends Pump.Situation {
         @XmlElement(name = "CoefficientOfPerformance")
         @Param(unit = NUMBER, doc = "Cold per electric input.")
-        @Nullable Series cop;
+        @Nullable
+        Series cop;
     }
 
     @Override
@@ -33,6 +34,7 @@ public final class CoolingPump extends Pump<Pump.Config, CoolingPump.Situation> 
 
     @Override
     List<Mode> modes(Config pump, Situation now) {
-        return List.of(new Mode(COLD, now.cop != null ? now.cop : copFromCurve(pump, now).orElseThrow()));
+        return List.of(new Mode(
+                COLD, now.cop != null ? now.cop : copFromCurve(pump, now).orElseThrow()));
     }
 }

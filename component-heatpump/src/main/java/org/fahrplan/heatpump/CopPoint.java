@@ -38,7 +38,8 @@ final class CopPoint {
         TreeMap<Double, Double> points = new TreeMap<>();
         curve.forEach(point -> points.put(point.temperature, point.cop));
         return temperatures.map(temperature -> {
-            Map.Entry<Double, Double> low = Objects.requireNonNullElse(points.floorEntry(temperature), points.firstEntry());
+            Map.Entry<Double, Double> low =
+                    Objects.requireNonNullElse(points.floorEntry(temperature), points.firstEntry());
             Map.Entry<Double, Double> high = Objects.requireNonNullElse(points.ceilingEntry(temperature), low);
             double span = high.getKey() - low.getKey();
             double share = span == 0 ? 0 : (temperature - low.getKey()) / span;

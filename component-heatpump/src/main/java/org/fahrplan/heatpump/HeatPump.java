@@ -32,7 +32,8 @@ public final class HeatPump extends Pump<HeatPump.Config, HeatPump.Situation> {
     static final class Cop {
         @XmlAttribute
         @Param(doc = "The heat circuit of this mode. If absent, the pump's own.")
-        @Nullable String circuit;
+        @Nullable
+        String circuit;
 
         @Param(unit = NUMBER, doc = "Heat per electric input.")
         Series values = Series.ZERO;
@@ -49,7 +50,8 @@ public final class HeatPump extends Pump<HeatPump.Config, HeatPump.Situation> {
 
         @XmlElement(name = "CoolingCoefficientOfPerformance")
         @Param(unit = NUMBER, doc = "Cold per electric input, if it is reversible.")
-        @Nullable Series coolingCop;
+        @Nullable
+        Series coolingCop;
     }
 
     @Override
@@ -67,7 +69,10 @@ public final class HeatPump extends Pump<HeatPump.Config, HeatPump.Situation> {
         Set<Carrier> served = new HashSet<>();
         for (Cop cop : now.cops) {
             if (!served.add(cop.carrier(pump))) {
-                review.error(cop, "has two <CoefficientOfPerformance> for the circuit \"" + cop.carrier(pump).circuit() + "\".");
+                review.error(
+                        cop,
+                        "has two <CoefficientOfPerformance> for the circuit \""
+                                + cop.carrier(pump).circuit() + "\".");
             }
         }
     }

@@ -45,7 +45,8 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
 
         @XmlAttribute
         @Param(unit = POWER, doc = "The lowest input of an inverter. If absent, it runs at full power or not at all.")
-        @Nullable Double minElectricPower;
+        @Nullable
+        Double minElectricPower;
 
         @XmlElement(name = "CopPoint")
         @Param(doc = "The COP by outdoor temperature: linear between the points, flat outside them.")
@@ -64,7 +65,8 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
     static class Situation extends Switching.Situation {
         @XmlElement(name = "OutdoorTemperature")
         @Param(unit = TEMPERATURE, doc = "With CopPoint rows, in place of CoefficientOfPerformance.")
-        @Nullable Series outdoorTemperature;
+        @Nullable
+        Series outdoorTemperature;
     }
 
     record Mode(Carrier carrier, Series cop) {}
@@ -106,12 +108,14 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
         }
         Profile running = model.fixed(Series.ZERO);
         for (Mode mode : modes) {
-            String name = mode.carrier().equals(COLD) ? "cooling" : mode.carrier().share("heating");
+            String name =
+                    mode.carrier().equals(COLD) ? "cooling" : mode.carrier().share("heating");
             Profile chosen = model.binary(name + "Mode");
             run(model, mode, pump.band().model(model, name, chosen));
             running = running.plus(chosen);
         }
-        model.require("oneMode", running.equalTo(Switching.of(pump, now).model(model).on()));
+        model.require(
+                "oneMode", running.equalTo(Switching.of(pump, now).model(model).on()));
     }
 
     private static void run(SubModel model, Mode mode, Profile power) {
@@ -126,7 +130,8 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
         replay.takes(ELECTRICITY, power);
 
         List<Mode> modes = modes(pump, now);
-        List<Series> outputs = modes.stream().map(mode -> output(replay, mode, modes)).toList();
+        List<Series> outputs =
+                modes.stream().map(mode -> output(replay, mode, modes)).toList();
         int units = replay.horizon().units();
         double[][] expected = new double[modes.size()][units];
         for (int t = 0; t < units; t++) {
@@ -145,7 +150,8 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
 
     /** The mode with the highest output; where none has any, the one that explains this best. */
     private static int activeMode(List<Mode> modes, List<Series> outputs, int t) {
-        Comparator<Integer> byOutput = Comparator.comparingDouble(m -> outputs.get(m).at(t));
+        Comparator<Integer> byOutput =
+                Comparator.comparingDouble(m -> outputs.get(m).at(t));
         return IntStream.range(0, modes.size())
                 .boxed()
                 .max(byOutput.thenComparingDouble(m -> -modes.get(m).cop().at(t)))
@@ -154,7 +160,9 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
 
     private static Series output(Trace trace, Mode mode, List<Mode> modes) {
         Carrier carrier = mode.carrier();
-        long circuits = modes.stream().filter(other -> other.carrier().name().equals(carrier.name())).count();
+        long circuits = modes.stream()
+                .filter(other -> other.carrier().name().equals(carrier.name()))
+                .count();
         return circuits == 1 ? trace.output(carrier) : trace.read(carrier.share(carrier.output()), POWER);
     }
 

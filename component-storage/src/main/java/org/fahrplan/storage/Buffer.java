@@ -79,6 +79,7 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
                 buffer.thermalLossPerHourFactor,
                 buffer.maxThermalChargingPower,
                 buffer.maxThermalDischargingPower);
-        return new Store(carrier(buffer), design, now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel), true);
+        return new Store(
+                carrier(buffer), design, now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel), true);
     }
 }

@@ -23,7 +23,8 @@ final class StoreParameters {
         double dischargingEfficiency = 1;
 
         Store.Design design(double minLevel, double maxLevel, double loss, double maxCharge, double maxDischarge) {
-            return new Store.Design(minLevel, maxLevel, loss, maxCharge, maxDischarge, chargingEfficiency, dischargingEfficiency);
+            return new Store.Design(
+                    minLevel, maxLevel, loss, maxCharge, maxDischarge, chargingEfficiency, dischargingEfficiency);
         }
     }
 

@@ -39,7 +39,10 @@ record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed
         Profile fromStored = model.continuous(name + "Stored", Series.ZERO, min);
         Horizon horizon = model.horizon();
         model.require(name + "Min", power.plus(fromStored).atLeast(min));
-        model.require(name + "Stored", horizon.units() - 1, fromStored.sum().times(horizon.hoursPerUnit()).atMost(stored));
+        model.require(
+                name + "Stored",
+                horizon.units() - 1,
+                fromStored.sum().times(horizon.hoursPerUnit()).atMost(stored));
         return power;
     }
 
@@ -59,7 +62,8 @@ record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed
 
     double storedAfter(Trace past) {
         Series missing = min.minus(served(past)).map(power -> Math.max(0, power));
-        return Math.max(0, stored - missing.sum(past.horizon().units()) * past.horizon().hoursPerUnit());
+        return Math.max(
+                0, stored - missing.sum(past.horizon().units()) * past.horizon().hoursPerUnit());
     }
 
     private Series served(Trace trace) {

@@ -36,15 +36,18 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
     static final class Config {
         @XmlAttribute
         @Param(unit = POWER, doc = "The most electricity that can be used.")
-        @Nullable Double maxElectricPowerUse;
+        @Nullable
+        Double maxElectricPowerUse;
 
         @XmlAttribute
         @Param(unit = POWER, doc = "The most heat that can be used, for heating and hot water together.")
-        @Nullable Double maxHeatingPowerUse;
+        @Nullable
+        Double maxHeatingPowerUse;
 
         @XmlAttribute
         @Param(unit = POWER, doc = "The most cold that can be used.")
-        @Nullable Double maxCoolingPowerUse;
+        @Nullable
+        Double maxCoolingPowerUse;
 
         @XmlAttribute
         @Param(doc = "The heat circuit of the heating.")
@@ -52,7 +55,8 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
 
         @XmlAttribute
         @Param(doc = "The heat circuit of the hot water. If absent, that of the heating.")
-        @Nullable String hotWaterCircuit;
+        @Nullable
+        String hotWaterCircuit;
 
         Carrier hotWater() {
             return heat(hotWaterCircuit == null ? circuit : hotWaterCircuit);
@@ -61,11 +65,17 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
 
     static final class Situation {
         @XmlAttribute
-        @Param(unit = ENERGY, state = true, doc = "Heat already in the building; it may replace that much of the minimum.")
+        @Param(
+                unit = ENERGY,
+                state = true,
+                doc = "Heat already in the building; it may replace that much of the minimum.")
         double maxInitialHeatingEnergy;
 
         @XmlAttribute
-        @Param(unit = ENERGY, state = true, doc = "Cold already in the building; it may replace that much of the minimum.")
+        @Param(
+                unit = ENERGY,
+                state = true,
+                doc = "Cold already in the building; it may replace that much of the minimum.")
         double maxInitialCoolingEnergy;
 
         @XmlElement(name = "ElectricPowerUsage")
@@ -82,7 +92,8 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
 
         @XmlElement(name = "MaxHeatingPowerUsage")
         @Param(unit = POWER, doc = "The most heating. If absent, the least.")
-        @Nullable Series maxHeating;
+        @Nullable
+        Series maxHeating;
 
         @XmlElement(name = "MinCoolingPowerUsage")
         @Param(unit = POWER, doc = "The least cooling.")
@@ -90,19 +101,25 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
 
         @XmlElement(name = "MaxCoolingPowerUsage")
         @Param(unit = POWER, doc = "The most cooling. If absent, the least.")
-        @Nullable Series maxCooling;
+        @Nullable
+        Series maxCooling;
     }
 
     @Override
     public Element<Config, Situation> element() {
         return Element.of(
-                "Usage", "What the occupants use: electricity, hot water, heating and cooling.", Config.class, Situation.class);
+                "Usage",
+                "What the occupants use: electricity, hot water, heating and cooling.",
+                Config.class,
+                Situation.class);
     }
 
     @Override
     public void review(Config usage, Situation now, Review review) {
-        review.ordered("ElectricPowerUsage", now.electricity, "maxElectricPowerUse", limit(usage.maxElectricPowerUse), POWER);
-        review.ordered("HotWaterPowerUsage", now.hotWater, "maxHeatingPowerUse", limit(usage.maxHeatingPowerUse), POWER);
+        review.ordered(
+                "ElectricPowerUsage", now.electricity, "maxElectricPowerUse", limit(usage.maxElectricPowerUse), POWER);
+        review.ordered(
+                "HotWaterPowerUsage", now.hotWater, "maxHeatingPowerUse", limit(usage.maxHeatingPowerUse), POWER);
         heating(usage, now).review(review);
         cooling(usage, now).review(review);
     }
@@ -132,7 +149,8 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
     private static Demand heating(Config usage, Situation now) {
         Series max = Objects.requireNonNullElse(now.maxHeating, now.minHeating);
         Series limit = limit(usage.maxHeatingPowerUse);
-        return new Demand("Heating", heat(usage.circuit), now.minHeating, max, now.hotWater, limit, now.maxInitialHeatingEnergy);
+        return new Demand(
+                "Heating", heat(usage.circuit), now.minHeating, max, now.hotWater, limit, now.maxInitialHeatingEnergy);
     }
 
     private static Demand cooling(Config usage, Situation now) {

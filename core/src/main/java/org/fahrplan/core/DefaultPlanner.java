@@ -62,7 +62,9 @@ public final class DefaultPlanner implements Planner {
         if (engines.isEmpty()) {
             String names = installed.stream().map(Engine::name).collect(Collectors.joining(", "));
             return planning.without(
-                    Status.UNSOLVED, null, "There is no solver \"" + options.solver() + "\". Installed are: " + names + ".");
+                    Status.UNSOLVED,
+                    null,
+                    "There is no solver \"" + options.solver() + "\". Installed are: " + names + ".");
         }
         return planning.run(engines);
     }
@@ -74,6 +76,7 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Map<String, String> schema() {
-        return SchemaWriter.write(plugins.kinds().values().stream().map(Kind::element).toList());
+        return SchemaWriter.write(
+                plugins.kinds().values().stream().map(Kind::element).toList());
     }
 }

@@ -23,7 +23,9 @@ public final class Plugins {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     <C, S> void addComponent(ComponentType<C, S> type, ServiceReference<?> reference) {
-        kinds.put(reference, new Kind<>(type, type.element(), reference.getBundle().getSymbolicName()));
+        kinds.put(
+                reference,
+                new Kind<>(type, type.element(), reference.getBundle().getSymbolicName()));
     }
 
     void removeComponent(ServiceReference<?> reference) {
@@ -32,7 +34,9 @@ public final class Plugins {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addSolver(Solver solver, ServiceReference<?> reference) {
-        engines.put(reference, new Engine(solver, solver.name(), reference.getBundle().getSymbolicName()));
+        engines.put(
+                reference,
+                new Engine(solver, solver.name(), reference.getBundle().getSymbolicName()));
     }
 
     void removeSolver(ServiceReference<?> reference) {

@@ -12,7 +12,8 @@ import org.fahrplan.api.plan.Documents;
  *
  * @param root further attributes of the situation's root, such as {@code emissionPrice='5'}
  */
-public record Scenario(int units, double hoursPerUnit, String start, String root, String configuration, String situation) {
+public record Scenario(
+        int units, double hoursPerUnit, String start, String root, String configuration, String situation) {
     /** An empty building with so many time units, from midnight on 15 January 2025. */
     public static Scenario of(int units, double hoursPerUnit) {
         return new Scenario(units, hoursPerUnit, "2025-01-15T00:00:00", "", "", "");
@@ -20,7 +21,8 @@ public record Scenario(int units, double hoursPerUnit, String start, String root
 
     /** With one more component: its element in the configuration, and that in the situation, which may be empty. */
     public Scenario with(String configured, String situated) {
-        return new Scenario(units, hoursPerUnit, start, root, configuration + configured + "\n", situation + situated + "\n");
+        return new Scenario(
+                units, hoursPerUnit, start, root, configuration + configured + "\n", situation + situated + "\n");
     }
 
     /** With another start, and these further attributes of the situation's root. */
@@ -31,7 +33,8 @@ public record Scenario(int units, double hoursPerUnit, String start, String root
     /** Writes both documents into a folder. Their components begin on line 2. */
     public Documents write(Path folder) {
         String head = " xmlns='" + Element.NAMESPACE + "' id='test'";
-        String horizon = " nbsOfTimeUnits='" + units + "' hoursPerTimeUnit='" + hoursPerUnit + "' start='" + start + "' ";
+        String horizon =
+                " nbsOfTimeUnits='" + units + "' hoursPerTimeUnit='" + hoursPerUnit + "' start='" + start + "' ";
         try {
             return new Documents(
                     Files.writeString(
@@ -39,7 +42,8 @@ public record Scenario(int units, double hoursPerUnit, String start, String root
                             "<BuildingConfiguration" + head + ">\n" + configuration + "</BuildingConfiguration>\n"),
                     Files.writeString(
                             folder.resolve("situation.xml"),
-                            "<BuildingSituation" + head + horizon + root + ">\n" + situation + "</BuildingSituation>\n"));
+                            "<BuildingSituation" + head + horizon + root + ">\n" + situation
+                                    + "</BuildingSituation>\n"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,7 +13,8 @@ public final class Schedules {
     /** A schedule for this building with no data sets, and no stated cost. */
     public static Schedule blank(Building building) {
         double unknown = Double.NaN;
-        return new Schedule(building.horizon(), "", unknown, unknown, "", building.units().price(), Map.of());
+        return new Schedule(
+                building.horizon(), "", unknown, unknown, "", building.units().price(), Map.of());
     }
 
     /** The values of a data set. */

@@ -80,7 +80,9 @@ public final class Workbench {
     private Installed register(Class<?> type, Object service) {
         ServiceRegistration<?> registration = launcher.context()
                 .registerService(
-                        type.getName(), service, FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
+                        type.getName(),
+                        service,
+                        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
         return registration::unregister;
     }
 

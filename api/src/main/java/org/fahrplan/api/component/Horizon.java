@@ -50,7 +50,11 @@ public record Horizon(int units, double hoursPerUnit, ZonedDateTime start, boole
     /** That moment for people, as in {@code 01:00 on 2025-01-15}; an hour that occurs twice gets its offset. */
     public String describe(double hours) {
         ZonedDateTime time = time(hours);
-        boolean twice = time.getZone().getRules().getValidOffsets(time.toLocalDateTime()).size() > 1;
+        boolean twice = time.getZone()
+                        .getRules()
+                        .getValidOffsets(time.toLocalDateTime())
+                        .size()
+                > 1;
         return time.toLocalTime() + (twice ? time.getOffset().toString() : "") + " on " + time.toLocalDate();
     }
 

@@ -36,7 +36,8 @@ public interface Review {
     default void ordered(String lowName, Series low, String highName, Series high, Quantity quantity) {
         for (int t = 0; t < horizon().units(); t++) {
             if (low.at(t) > high.at(t) + 1e-9 * Math.max(1, Math.abs(high.at(t)))) {
-                String name = lowName + " at " + horizon().describe(t * horizon().hoursPerUnit());
+                String name =
+                        lowName + " at " + horizon().describe(t * horizon().hoursPerUnit());
                 ordered(low, name, low.at(t), highName, high.at(t), quantity);
                 return;
             }

@@ -68,8 +68,11 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
         Profile charge = model.continuous("charge", design.maxCharge);
         Profile discharge = model.continuous("discharge", design.maxDischarge);
 
-        Profile inflow = charge.times(design.chargingEfficiency).minus(discharge.times(1 / design.dischargingEfficiency));
-        model.require("level", level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
+        Profile inflow =
+                charge.times(design.chargingEfficiency).minus(discharge.times(1 / design.dischargingEfficiency));
+        model.require(
+                "level",
+                level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
         model.neverBoth("oneWay", charge, discharge);
         model.require("final", units - 1, level.last().atLeast(use.minFinalLevel));
         if (loose()) {

@@ -110,7 +110,9 @@ public final class Switching {
     public void review(Review review, Band band) {
         band.review(review, config);
         Double max = config.maxRunTimeInHours;
-        if (max != null && review.horizon().ceil(config.minRunTimeInHours) > review.horizon().ceil(max)) {
+        if (max != null
+                && review.horizon().ceil(config.minRunTimeInHours)
+                        > review.horizon().ceil(max)) {
             review.ordered(config, "minRunTimeInHours", config.minRunTimeInHours, "maxRunTimeInHours", max, HOURS);
         }
         if (band.min() == 0 && hasRules()) {
@@ -151,8 +153,10 @@ public final class Switching {
         int minOff = horizon.ceil(config.minOffTimeInHours);
         Profile startedLately = recent(model, "minRun", start, Math.max(1, minRun));
         Profile stoppedLately = recent(model, "minOff", stop, Math.max(1, minOff));
-        model.require("minRun", startedLately.plus(before(horizon, true, minRun)).atMost(on));
-        model.require("minOff", stoppedLately.plus(before(horizon, false, minOff)).atMost(on.not()));
+        model.require(
+                "minRun", startedLately.plus(before(horizon, true, minRun)).atMost(on));
+        model.require(
+                "minOff", stoppedLately.plus(before(horizon, false, minOff)).atMost(on.not()));
         if (config.maxRunTimeInHours != null) {
             int maxRun = horizon.ceil(config.maxRunTimeInHours);
             Profile starts = recent(model, "maxRun", start, maxRun);
@@ -208,7 +212,8 @@ public final class Switching {
             boolean is = on.at(t) > 0;
             if (is != was) {
                 int least = horizon.ceil(was ? config.minRunTimeInHours : config.minOffTimeInHours);
-                replay.atLeast(was ? "minRunTimeInHours" : "minOffTimeInHours", t, lasted * hours, least * hours, HOURS);
+                replay.atLeast(
+                        was ? "minRunTimeInHours" : "minOffTimeInHours", t, lasted * hours, least * hours, HOURS);
                 wear[t] = is ? now.startCost : now.stopCost;
                 lasted = 0;
                 if (is && now.maxStarts != null) {

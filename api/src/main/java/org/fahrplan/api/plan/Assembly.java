@@ -91,7 +91,9 @@ public final class Assembly {
         if (firstMax > 0 && secondMax > 0) {
             Expression choice = matrix.addColumn(Matrix.indexed(name, t), 0, 1, true);
             matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax)));
-            matrix.addRow(Matrix.indexed(name + "Second", t), second.plus(choice.times(secondMax)).atMost(secondMax));
+            matrix.addRow(
+                    Matrix.indexed(name + "Second", t),
+                    second.plus(choice.times(secondMax)).atMost(secondMax));
         }
     }
 

@@ -45,7 +45,8 @@ final class Matrix {
         Arrays.setAll(indices, expression::column);
         Arrays.setAll(coefficients, expression::coefficient);
         double offset = expression.offset();
-        rows.add(new Problem.Row(name, constraint.lower() - offset, constraint.upper() - offset, indices, coefficients));
+        rows.add(
+                new Problem.Row(name, constraint.lower() - offset, constraint.upper() - offset, indices, coefficients));
     }
 
     Expression checked(String name, Expression expression) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the time limit
  * @param gap the relative gap within which a schedule counts as optimal
  */
-public record Options(@Nullable String solver, @Nullable Double seconds, @Nullable Double gap) {
+public record Options(
+        @Nullable String solver,
+        @Nullable Double seconds,
+        @Nullable Double gap) {
     /** No choice made. */
     public static final Options DEFAULTS = new Options(null, null, null);
 

@@ -31,7 +31,9 @@ public final class Checker {
     public static void require(Site site, Schedule schedule) {
         List<String> messages;
         try {
-            messages = check(site, schedule).violations().stream().map(Violation::message).toList();
+            messages = check(site, schedule).violations().stream()
+                    .map(Violation::message)
+                    .toList();
         } catch (InputException e) {
             messages = e.messages();
         }
@@ -56,7 +58,8 @@ public final class Checker {
             all.add(books);
         }
         all.forEach(books -> books.close(all));
-        List<String> faults = traces.stream().flatMap(trace -> trace.faults().stream()).toList();
+        List<String> faults =
+                traces.stream().flatMap(trace -> trace.faults().stream()).toList();
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
@@ -65,7 +68,13 @@ public final class Checker {
         // Where a rule is broken, a wrong total is only its echo.
         if (rules.violations().isEmpty() && !Double.isNaN(schedule.objective())) {
             double stated = schedule.objective() * Units.factor(schedule.priceUnit());
-            rules.equal(new Rules.Subject("", "The schedule"), "objective", site.horizon().units() - 1, stated, cost, PRICE);
+            rules.equal(
+                    new Rules.Subject("", "The schedule"),
+                    "objective",
+                    site.horizon().units() - 1,
+                    stated,
+                    cost,
+                    PRICE);
         }
         return new Verdict(cost / site.units().factor(PRICE), rules.violations());
     }
@@ -77,14 +86,16 @@ public final class Checker {
             books.taken().forEach((carrier, power) -> taken.merge(carrier, power, Series::plus));
             books.given().forEach((carrier, power) -> given.merge(carrier, power, Series::plus));
         }
-        Stream.concat(taken.keySet().stream(), given.keySet().stream()).distinct().forEach(carrier -> {
-            Rules.Subject subject = new Rules.Subject("", "What is given of " + carrier);
-            Series in = given.getOrDefault(carrier, Series.ZERO);
-            Series out = taken.getOrDefault(carrier, Series.ZERO);
-            for (int t = 0; t < site.horizon().units(); t++) {
-                rules.equal(subject, "balance of " + carrier, t, in.at(t), out.at(t), POWER);
-            }
-        });
+        Stream.concat(taken.keySet().stream(), given.keySet().stream())
+                .distinct()
+                .forEach(carrier -> {
+                    Rules.Subject subject = new Rules.Subject("", "What is given of " + carrier);
+                    Series in = given.getOrDefault(carrier, Series.ZERO);
+                    Series out = taken.getOrDefault(carrier, Series.ZERO);
+                    for (int t = 0; t < site.horizon().units(); t++) {
+                        rules.equal(subject, "balance of " + carrier, t, in.at(t), out.at(t), POWER);
+                    }
+                });
     }
 
     private static void requireFit(Site site, Schedule schedule) throws InputException {
@@ -93,14 +104,17 @@ public final class Checker {
         boolean sameStart = wanted.zoned() && stated.zoned()
                 ? wanted.start().isEqual(stated.start())
                 : wanted.start().toLocalDateTime().equals(stated.start().toLocalDateTime());
-        if (!sameStart || stated.units() != wanted.units() || Math.abs(stated.hoursPerUnit() / wanted.hoursPerUnit() - 1) > 1e-6) {
+        if (!sameStart
+                || stated.units() != wanted.units()
+                || Math.abs(stated.hoursPerUnit() / wanted.hoursPerUnit() - 1) > 1e-6) {
             throw new InputException("has " + describe(stated) + ", but the situation has " + describe(wanted) + ".");
         }
         List<String> faults = new ArrayList<>();
         Set<String> ids = site.components().keySet();
         for (String id : schedule.components().keySet()) {
             if (!ids.contains(id)) {
-                faults.add("/" + id + " is no component of this building. Its ids are: " + String.join(", ", ids) + ".");
+                faults.add(
+                        "/" + id + " is no component of this building. Its ids are: " + String.join(", ", ids) + ".");
             }
         }
         if (!faults.isEmpty()) {

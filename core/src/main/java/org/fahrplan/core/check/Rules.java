@@ -53,7 +53,8 @@ final class Rules {
         return (quantity == PRICE ? 100 * ABSOLUTE : ABSOLUTE) + RELATIVE * Math.abs(value);
     }
 
-    private void broken(Subject subject, String rule, int unit, double value, String relation, double limit, Quantity quantity) {
+    private void broken(
+            Subject subject, String rule, int unit, double value, String relation, double limit, Quantity quantity) {
         Units units = site.units();
         double hours = unit * site.horizon().hoursPerUnit();
         double amount = Math.abs(value - limit);
@@ -66,6 +67,11 @@ final class Rules {
                         units.format(value, quantity),
                         (relation + " " + units.format(limit, quantity)).strip());
         violations.add(new Violation(
-                subject.id(), rule, site.horizon().iso(hours), amount / units.factor(quantity), units.symbol(quantity), message));
+                subject.id(),
+                rule,
+                site.horizon().iso(hours),
+                amount / units.factor(quantity),
+                units.symbol(quantity),
+                message));
     }
 }

@@ -46,7 +46,8 @@ public final class ScheduleTrace implements Trace {
         Series values = dataSet.values().slice(0, horizon().units());
         for (int t = 0; t < horizon().units(); t++) {
             if (!Double.isFinite(values.at(t))) {
-                faults.add(path + " is " + values.at(t) + " at " + horizon().describe(t * horizon().hoursPerUnit()) + ".");
+                faults.add(path + " is " + values.at(t) + " at "
+                        + horizon().describe(t * horizon().hoursPerUnit()) + ".");
                 return Series.ZERO;
             }
         }

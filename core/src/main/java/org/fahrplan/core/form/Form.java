@@ -28,7 +28,9 @@ public record Form(Class<?> type, List<Parameter> parameters) {
     }
 
     public List<Parameter> attributes() {
-        return parameters.stream().filter(p -> p.kind() == Parameter.Kind.ATTRIBUTE).toList();
+        return parameters.stream()
+                .filter(p -> p.kind() == Parameter.Kind.ATTRIBUTE)
+                .toList();
     }
 
     /** The series and the rows. */
@@ -40,7 +42,9 @@ public record Form(Class<?> type, List<Parameter> parameters) {
 
     /** The series that an element of this type is itself, if it is one. */
     public Optional<Parameter> ownSeries() {
-        return parameters.stream().filter(p -> p.kind() == Parameter.Kind.OWN_SERIES).findFirst();
+        return parameters.stream()
+                .filter(p -> p.kind() == Parameter.Kind.OWN_SERIES)
+                .findFirst();
     }
 
     /** A new instance, which holds the defaults. */

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the field's type; for a list, that of its items
  */
-public record Parameter(Field field, Param declared, Kind kind, String name, boolean required, boolean list, Class<?> type) {
+public record Parameter(
+        Field field, Param declared, Kind kind, String name, boolean required, boolean list, Class<?> type) {
     private static final String UNSET = "##default";
     private static final Set<Class<?>> SIMPLE =
             Set.of(double.class, Double.class, int.class, Integer.class, boolean.class, Boolean.class, String.class);
@@ -51,11 +52,13 @@ public record Parameter(Field field, Param declared, Kind kind, String name, boo
                 ? (Class<?>) generic.getActualTypeArguments()[0]
                 : field.getType();
         if (attribute != null && (list ? type == Double.class : SIMPLE.contains(type))) {
-            return Optional.of(new Parameter(field, declared, Kind.ATTRIBUTE, name(attribute.name(), field), attribute.required(), list, type));
+            return Optional.of(new Parameter(
+                    field, declared, Kind.ATTRIBUTE, name(attribute.name(), field), attribute.required(), list, type));
         }
         if (element != null && !SIMPLE.contains(type) && !(list && type == Series.class)) {
             Kind kind = type == Series.class ? Kind.SERIES : Kind.ROW;
-            return Optional.of(new Parameter(field, declared, kind, name(element.name(), field), element.required(), list, type));
+            return Optional.of(
+                    new Parameter(field, declared, kind, name(element.name(), field), element.required(), list, type));
         }
         if (attribute == null && element == null && field.getType() == Series.class) {
             return Optional.of(new Parameter(field, declared, Kind.OWN_SERIES, field.getName(), true, false, type));

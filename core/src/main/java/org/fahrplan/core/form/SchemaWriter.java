@@ -48,7 +48,8 @@ public final class SchemaWriter {
     }
 
     private String file(String namespace, List<Element<?, ?>> elements, List<String> vendors) {
-        List<String> head = new ArrayList<>(List.of("xmlns:xs", XMLConstants.W3C_XML_SCHEMA_NS_URI, "xmlns", namespace));
+        List<String> head =
+                new ArrayList<>(List.of("xmlns:xs", XMLConstants.W3C_XML_SCHEMA_NS_URI, "xmlns", namespace));
         for (int i = 0; i < vendors.size(); i++) {
             head.addAll(List.of("xmlns:v" + i, vendors.get(i)));
         }
@@ -80,16 +81,22 @@ public final class SchemaWriter {
     private void group(String name, List<Element<?, ?>> elements, Function<Element<?, ?>, Class<?>> type) {
         begin("group", "name", name).begin("choice");
         for (Element<?, ?> element : elements) {
-            begin("element", "name", element.name().getLocalPart()).doc(element.doc()).begin("complexType");
+            begin("element", "name", element.name().getLocalPart())
+                    .doc(element.doc())
+                    .begin("complexType");
             content(Form.of(type.apply(element)));
-            leaf("attribute", "name", "id", "type", "xs:string", "use", "required").end(2);
+            leaf("attribute", "name", "id", "type", "xs:string", "use", "required")
+                    .end(2);
         }
         end(2);
     }
 
     private void content(Form form) {
         if (form.ownSeries().isPresent()) {
-            begin("simpleContent").begin("extension", "base", "series").attributes(form).end(2);
+            begin("simpleContent")
+                    .begin("extension", "base", "series")
+                    .attributes(form)
+                    .end(2);
             return;
         }
         // Children come in any order. Where one may repeat, XML Schema 1.0 cannot also count the others.
@@ -108,9 +115,13 @@ public final class SchemaWriter {
 
     private void child(Parameter child, String minOccurs) {
         if (child.kind() == Parameter.Kind.SERIES) {
-            begin("element", "name", child.name(), "type", "series", "minOccurs", minOccurs).doc(child).end(1);
+            begin("element", "name", child.name(), "type", "series", "minOccurs", minOccurs)
+                    .doc(child)
+                    .end(1);
         } else {
-            begin("element", "name", child.name(), "minOccurs", minOccurs).doc(child).begin("complexType");
+            begin("element", "name", child.name(), "minOccurs", minOccurs)
+                    .doc(child)
+                    .begin("complexType");
             content(Form.of(child.type()));
             end(2);
         }
@@ -147,7 +158,9 @@ public final class SchemaWriter {
 
     private void sharedTypes() {
         begin("complexType", "name", "series").begin("simpleContent").begin("extension", "base", "xs:string");
-        attributes(Form.of(SeriesElement.class)).leaf("attributeGroup", "ref", "units").end(3);
+        attributes(Form.of(SeriesElement.class))
+                .leaf("attributeGroup", "ref", "units")
+                .end(3);
         begin("attributeGroup", "name", "units");
         for (UnitAttribute unit : UnitAttribute.values()) {
             begin("attribute", "name", unit.attribute()).begin("simpleType").begin("restriction", "base", "xs:token");
@@ -192,12 +205,19 @@ public final class SchemaWriter {
     private static String tag(String tag, String... attributes) {
         StringBuilder text = new StringBuilder("<xs:").append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
-            text.append(' ').append(attributes[i]).append("=\"").append(escape(attributes[i + 1])).append('"');
+            text.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(attributes[i + 1]))
+                    .append('"');
         }
         return text.toString();
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -15,23 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class SeriesElement {
     @XmlAttribute
     @Param(doc = "A constant.")
-    @Nullable Double value;
+    @Nullable
+    Double value;
 
     @XmlAttribute
     @Param(doc = "The file that holds the values, relative to the XML file.")
-    @Nullable String fileName;
+    @Nullable
+    String fileName;
 
     @XmlAttribute
     @Param(doc = "The data set in an HDF5 file.")
-    @Nullable String dataSetPath;
+    @Nullable
+    String dataSetPath;
 
     @XmlAttribute
     @Param(unit = NUMBER, doc = "How many values to skip, in a series without time stamps.")
-    @Nullable Integer offset;
+    @Nullable
+    Integer offset;
 
     @XmlAttribute
     @Param(unit = HOURS, range = Param.Range.POSITIVE, doc = "How long each value lasts. If absent, one time unit.")
-    @Nullable Double hoursPerValue;
+    @Nullable
+    Double hoursPerValue;
 
     @XmlAttribute
     @Param(doc = "Each value is multiplied by this, after conversion to the root's units.")
@@ -45,6 +50,16 @@ public final class SeriesElement {
     public SeriesReader.Source source(Node node, Quantity quantity, Units inherited) {
         String unit = UnitAttribute.stated(node, quantity).orElse(null);
         return new SeriesReader.Source(
-                quantity, unit, inherited, node.text(), value, fileName, dataSetPath, offset, hoursPerValue, scale, add);
+                quantity,
+                unit,
+                inherited,
+                node.text(),
+                value,
+                fileName,
+                dataSetPath,
+                offset,
+                hoursPerValue,
+                scale,
+                add);
     }
 }

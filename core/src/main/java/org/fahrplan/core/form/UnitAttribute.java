@@ -34,7 +34,10 @@ public enum UnitAttribute {
 
     /** The unit that an element itself states for a quantity, if it does. */
     public static Optional<String> stated(Node node, Quantity quantity) {
-        return Stream.of(values()).filter(unit -> unit.quantity == quantity).flatMap(unit -> unit.on(node).stream()).findFirst();
+        return Stream.of(values())
+                .filter(unit -> unit.quantity == quantity)
+                .flatMap(unit -> unit.on(node).stream())
+                .findFirst();
     }
 
     /** The units in force inside an element. */

@@ -36,7 +36,8 @@ public record Site(
     @Override
     public SortedMap<String, String> components() {
         SortedMap<String, String> names = new TreeMap<>();
-        devices.forEach(device -> names.put(device.id(), device.kind().element().name().getLocalPart()));
+        devices.forEach(
+                device -> names.put(device.id(), device.kind().element().name().getLocalPart()));
         return names;
     }
 

@@ -25,7 +25,8 @@ final class AttributeValues {
     private AttributeValues() {}
 
     /** Empty if the value is wrong, which is then reported, or if it is a time stamp and the horizon is unknown. */
-    static Optional<String> standard(Place place, Parameter parameter, String text, Units units, @Nullable Horizon horizon) {
+    static Optional<String> standard(
+            Place place, Parameter parameter, String text, Units units, @Nullable Horizon horizon) {
         if (!parameter.list()) {
             return single(place, parameter, text, units, horizon);
         }
@@ -37,7 +38,8 @@ final class AttributeValues {
         return Optional.of(items.toString());
     }
 
-    private static Optional<String> single(Place place, Parameter parameter, String text, Units units, @Nullable Horizon horizon) {
+    private static Optional<String> single(
+            Place place, Parameter parameter, String text, Units units, @Nullable Horizon horizon) {
         if (parameter.quantity() == TIME) {
             return horizon == null ? Optional.empty() : hoursSinceStart(place, parameter.name(), text, horizon);
         }
@@ -57,12 +59,16 @@ final class AttributeValues {
             return text.isEmpty() ? Optional.of("is empty.") : Optional.empty();
         }
         if (parameter.isFlag()) {
-            return Set.of("true", "false", "1", "0").contains(text) ? Optional.empty() : Optional.of("must be true or false.");
+            return Set.of("true", "false", "1", "0").contains(text)
+                    ? Optional.empty()
+                    : Optional.of("must be true or false.");
         }
         if (!DECIMAL.matcher(text).matches()) {
             boolean comma = DECIMAL.matcher(text.replace(',', '.')).matches();
             return Optional.of("is not a number. "
-                    + (comma ? "Write a decimal point, and no thousands marks." : "Write a finite number, without its unit."));
+                    + (comma
+                            ? "Write a decimal point, and no thousands marks."
+                            : "Write a finite number, without its unit."));
         }
         if (parameter.isWhole() && !WHOLE.matcher(text).matches()) {
             return Optional.of("must be a whole number of at most nine digits.");
@@ -79,11 +85,14 @@ final class AttributeValues {
 
     private static Optional<String> hoursSinceStart(Place place, String name, String text, Horizon horizon) {
         if (!horizon.zoned() && Stamps.hasOffset(text)) {
-            place.error(name, name + "=" + Spelling.quote(text) + " has an offset, but the situation's start has none."
-                    + " Set timeZone on " + Roots.SITUATION + ".");
+            place.error(
+                    name,
+                    name + "=" + Spelling.quote(text) + " has an offset, but the situation's start has none."
+                            + " Set timeZone on " + Roots.SITUATION + ".");
             return Optional.empty();
         }
         return Stamps.read(place, name, text, horizon.start().getZone())
-                .map(time -> Double.toString(Duration.between(horizon.start(), time).toMillis() / 3.6e6));
+                .map(time ->
+                        Double.toString(Duration.between(horizon.start(), time).toMillis() / 3.6e6));
     }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes a component's parameters from its element: checks it, converts its units, and reads its series. */
 final class Binder {
     /** An element that is ready for JAXB, and what is to be put into the result afterwards. */
-    private record Checked(Place place, Node standard, Map<Parameter, Series> series, Map<Parameter, List<Checked>> rows) {}
+    private record Checked(
+            Place place, Node standard, Map<Parameter, Series> series, Map<Parameter, List<Checked>> rows) {}
 
     private final @Nullable SeriesLoader loader;
     private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
@@ -71,7 +72,8 @@ final class Binder {
         List<Node> children = new ArrayList<>();
         Optional<Parameter> own = form.ownSeries();
         if (own.isPresent()) {
-            series(place, own.get(), outside, names(form.attributes())).ifPresent(values -> series.put(own.get(), values));
+            series(place, own.get(), outside, names(form.attributes()))
+                    .ifPresent(values -> series.put(own.get(), values));
         } else {
             checkUnknown(place, form, others);
             if (!node.text().isEmpty() && form.type() != SeriesElement.class) {
@@ -80,21 +82,26 @@ final class Binder {
             match(place, form).forEach((parameter, nodes) -> {
                 for (Node child : nodes) {
                     if (parameter.kind() == Parameter.Kind.SERIES) {
-                        series(place.child(child), parameter, units, List.of()).ifPresent(values -> series.put(parameter, values));
+                        series(place.child(child), parameter, units, List.of())
+                                .ifPresent(values -> series.put(parameter, values));
                     } else {
-                        Checked row = check(place.child(child), parameter.jaxbName(), Form.of(parameter.type()), units, List.of());
-                        rows.computeIfAbsent(parameter, key -> new ArrayList<>()).add(row);
+                        Checked row = check(
+                                place.child(child), parameter.jaxbName(), Form.of(parameter.type()), units, List.of());
+                        rows.computeIfAbsent(parameter, key -> new ArrayList<>())
+                                .add(row);
                         children.add(row.standard);
                     }
                 }
             });
         }
-        return new Checked(place, new Node(name, attributes(place, form, units), children, "", node.line()), series, rows);
+        return new Checked(
+                place, new Node(name, attributes(place, form, units), children, "", node.line()), series, rows);
     }
 
     private Optional<Series> series(Place place, Parameter parameter, Units outside, List<String> others) {
         Optional<Series> series = bind(place, SeriesElement.class, outside, others)
-                .flatMap(element -> loader == null ? Optional.empty() : loader.load(place, element, parameter, outside));
+                .flatMap(
+                        element -> loader == null ? Optional.empty() : loader.load(place, element, parameter, outside));
         series.ifPresent(values -> places.put(values, place));
         return series;
     }
@@ -106,8 +113,10 @@ final class Binder {
             if (text != null) {
                 AttributeValues.standard(place, parameter, text, units, loader == null ? null : loader.horizon())
                         .ifPresent(value -> standard.put(parameter.name(), value));
-            } else if (parameter.required() && !misspelt(parameter, place.node().attributes().keySet(), form.attributes())) {
-                place.error("needs the attribute " + parameter.name() + ". " + parameter.declared().doc());
+            } else if (parameter.required()
+                    && !misspelt(parameter, place.node().attributes().keySet(), form.attributes())) {
+                place.error("needs the attribute " + parameter.name() + ". "
+                        + parameter.declared().doc());
             }
         }
         return standard;
@@ -126,13 +135,17 @@ final class Binder {
             known.add(unit.attribute());
             String symbol = place.node().attributes().get(unit.attribute());
             if (symbol != null && !unit.symbols().contains(symbol)) {
-                place.error(unit.attribute(), unit.attribute() + "=" + Spelling.quote(symbol) + " is unknown. Use one of "
-                        + String.join(", ", unit.symbols()) + ".");
+                place.error(
+                        unit.attribute(),
+                        unit.attribute() + "=" + Spelling.quote(symbol) + " is unknown. Use one of "
+                                + String.join(", ", unit.symbols()) + ".");
             }
         }
         for (String name : place.node().attributes().keySet()) {
             if (!known.contains(name)) {
-                place.error(name, "unknown attribute " + name + ". " + Spelling.advice(name, known, "Its attributes here are"));
+                place.error(
+                        name,
+                        "unknown attribute " + name + ". " + Spelling.advice(name, known, "Its attributes here are"));
             }
         }
     }
@@ -144,7 +157,10 @@ final class Binder {
         String namespace = place.node().name().getNamespaceURI();
         for (Node child : place.node().children()) {
             Place there = new Place(place.document(), child, place.subject(), place.findings());
-            Parameter parameter = known.stream().filter(p -> p.name().equals(child.localName())).findFirst().orElse(null);
+            Parameter parameter = known.stream()
+                    .filter(p -> p.name().equals(child.localName()))
+                    .findFirst()
+                    .orElse(null);
             if (parameter == null) {
                 there.error("unknown element <" + child.localName() + ">. "
                         + Spelling.advice(child.localName(), names(known), "Its elements here are"));
@@ -156,10 +172,12 @@ final class Binder {
                 matched.computeIfAbsent(parameter, key -> new ArrayList<>()).add(child);
             }
         }
-        List<String> present = place.node().children().stream().map(Node::localName).distinct().toList();
+        List<String> present =
+                place.node().children().stream().map(Node::localName).distinct().toList();
         for (Parameter parameter : known) {
             if (parameter.required() && !matched.containsKey(parameter) && !misspelt(parameter, present, known)) {
-                place.error("needs the element <" + parameter.name() + ">. " + parameter.declared().doc());
+                place.error("needs the element <" + parameter.name() + ">. "
+                        + parameter.declared().doc());
             }
         }
         return matched;

@@ -44,11 +44,15 @@ public final class BuildingReader {
         Units units = UnitAttribute.inside(configuration.node(), Units.STANDARD);
         Units situationUnits = UnitAttribute.inside(situation.node(), units);
         Binder binder = new Binder(null);
-        String id = binder.bind(configuration, Roots.Configuration.class, units, List.of()).map(root -> root.id).orElse("");
-        Roots.Situation now = binder.bind(situation, Roots.Situation.class, units, List.of()).orElse(null);
+        String id = binder.bind(configuration, Roots.Configuration.class, units, List.of())
+                .map(root -> root.id)
+                .orElse("");
+        Roots.Situation now =
+                binder.bind(situation, Roots.Situation.class, units, List.of()).orElse(null);
         Horizon horizon = now == null ? null : Horizons.of(situation, now).orElse(null);
         if (now == null || horizon == null) {
-            new ComponentReader(kinds, null, units, situationUnits).read(configuration.document(), situation.document(), findings);
+            new ComponentReader(kinds, null, units, situationUnits)
+                    .read(configuration.document(), situation.document(), findings);
             throw findings.failure();
         }
         if (!now.id.equals(id)) {
@@ -69,7 +73,10 @@ public final class BuildingReader {
             throw findings.failure();
         }
         SchemaCheck.validate(
-                devices.stream().map(device -> device.kind().element()).distinct().toList(),
+                devices.stream()
+                        .map(device -> device.kind().element())
+                        .distinct()
+                        .toList(),
                 List.of(configuration.document(), situation.document()));
         return new Site(id, horizon, units, now.emissionPrice, devices, scheduleFile, files, findings.warnings());
     }

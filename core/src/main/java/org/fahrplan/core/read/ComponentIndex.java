@@ -16,20 +16,27 @@ final class ComponentIndex {
     /** Reports a missing or unusable id, and one that occurs twice. */
     static SortedMap<String, Place> of(XmlDocument document, Findings findings) throws InputException {
         if (document.root().children().size() > MAX_COMPONENTS) {
-            throw new InputException(document.place(document.root()) + ": has " + document.root().children().size()
-                    + " components, more than the limit of " + MAX_COMPONENTS + ".");
+            throw new InputException(document.place(document.root()) + ": has "
+                    + document.root().children().size() + " components, more than the limit of " + MAX_COMPONENTS
+                    + ".");
         }
         SortedMap<String, Place> places = new TreeMap<>();
         for (Node node : document.root().children()) {
             String id = node.attributes().getOrDefault("id", "");
-            Place place = new Place(document, node, node.localName() + (id.isEmpty() ? "" : " " + Spelling.quote(id)), findings);
+            Place place = new Place(
+                    document, node, node.localName() + (id.isEmpty() ? "" : " " + Spelling.quote(id)), findings);
             if (id.isEmpty()) {
                 place.error("needs the attribute id, which matches it across the two documents.");
                 continue;
             }
-            if (id.contains("/") || id.equals(".") || id.length() > LONGEST_ID || id.chars().anyMatch(Character::isISOControl)) {
-                place.error("id", "this id cannot name a group in the schedule file. An id has at most " + LONGEST_ID
-                        + " characters, no slash and no control character, and is not a single dot.");
+            if (id.contains("/")
+                    || id.equals(".")
+                    || id.length() > LONGEST_ID
+                    || id.chars().anyMatch(Character::isISOControl)) {
+                place.error(
+                        "id",
+                        "this id cannot name a group in the schedule file. An id has at most " + LONGEST_ID
+                                + " characters, no slash and no control character, and is not a single dot.");
             }
             Place first = places.putIfAbsent(id, place);
             if (first != null) {

@@ -30,7 +30,11 @@ final class ComponentReader {
     private final Units situationUnits;
     private final @Nullable Horizon horizon;
 
-    ComponentReader(Map<QName, Kind<?, ?>> kinds, @Nullable SeriesLoader loader, Units configurationUnits, Units situationUnits) {
+    ComponentReader(
+            Map<QName, Kind<?, ?>> kinds,
+            @Nullable SeriesLoader loader,
+            Units configurationUnits,
+            Units situationUnits) {
         this.kinds = kinds;
         this.binder = new Binder(loader);
         this.configurationUnits = configurationUnits;
@@ -45,12 +49,16 @@ final class ComponentReader {
         Set<String> meant = new HashSet<>();
         situated.forEach((id, place) -> {
             if (!configured.containsKey(id)) {
-                List<String> free = configured.keySet().stream().filter(other -> !situated.containsKey(other)).toList();
+                List<String> free = configured.keySet().stream()
+                        .filter(other -> !situated.containsKey(other))
+                        .toList();
                 Optional<String> near = Spelling.nearest(id, free);
                 near.ifPresent(meant::add);
-                place.error("id", configuration.file().getFileName() + " has no component with this id. "
-                        + near.map(other -> "Did you mean \"" + other + "\"?")
-                                .orElse("Its ids are: " + String.join(", ", configured.keySet()) + "."));
+                place.error(
+                        "id",
+                        configuration.file().getFileName() + " has no component with this id. "
+                                + near.map(other -> "Did you mean \"" + other + "\"?")
+                                        .orElse("Its ids are: " + String.join(", ", configured.keySet()) + "."));
             }
         });
         List<Device<?, ?>> devices = new ArrayList<>();
@@ -60,7 +68,7 @@ final class ComponentReader {
             if (kind == null) {
                 place.error(unknown(place.node().name()));
             } else if (now != null && !now.node().name().equals(place.node().name())) {
-                now.error("is a " + place.node().name() .getLocalPart() + " at " + configuration.place(place.node())
+                now.error("is a " + place.node().name().getLocalPart() + " at " + configuration.place(place.node())
                         + ". Both documents must use the same element, in the same namespace.");
             } else if (!meant.contains(id)) {
                 Place stated = now != null ? now : absent(place, situation);
@@ -72,7 +80,12 @@ final class ComponentReader {
 
     /** An empty element stands in for a component that the situation leaves out. */
     private static Place absent(Place configured, XmlDocument situation) {
-        Node empty = new Node(configured.node().name(), Map.of(), List.of(), "", situation.root().line());
+        Node empty = new Node(
+                configured.node().name(),
+                Map.of(),
+                List.of(),
+                "",
+                situation.root().line());
         return new Place(situation, empty, configured.subject() + " (missing from this file)", configured.findings());
     }
 
@@ -85,8 +98,12 @@ final class ComponentReader {
             known.add(other.getLocalPart());
         }
         return "unknown element <" + name.getLocalPart() + ">: no installed bundle offers it. "
-                + Spelling.nearest(name.getLocalPart(), known).map(near -> "Did you mean " + near + "? ").orElse("")
-                + (known.isEmpty() ? "No components are installed." : "The known components are: " + String.join(", ", known) + ".");
+                + Spelling.nearest(name.getLocalPart(), known)
+                        .map(near -> "Did you mean " + near + "? ")
+                        .orElse("")
+                + (known.isEmpty()
+                        ? "No components are installed."
+                        : "The known components are: " + String.join(", ", known) + ".");
     }
 
     private <C, S> Optional<Device<?, ?>> read(Kind<C, S> kind, String id, Place configured, Place situated) {

@@ -20,11 +20,15 @@ final class Horizons {
     static Optional<Horizon> of(Place place, Roots.Situation root) {
         int before = place.findings().errorCount();
         if (root.nbsOfTimeUnits > MAX_UNITS) {
-            place.error("nbsOfTimeUnits", "nbsOfTimeUnits=\"" + root.nbsOfTimeUnits + "\" is above the limit of " + MAX_UNITS + ".");
+            place.error(
+                    "nbsOfTimeUnits",
+                    "nbsOfTimeUnits=\"" + root.nbsOfTimeUnits + "\" is above the limit of " + MAX_UNITS + ".");
         }
         if (root.hoursPerTimeUnit < SHORTEST_HOURS || root.hoursPerTimeUnit > LONGEST_HOURS) {
-            place.error("hoursPerTimeUnit", "hoursPerTimeUnit must lie within the limits of " + Units.number(SHORTEST_HOURS)
-                    + " and " + Units.number(LONGEST_HOURS) + ".");
+            place.error(
+                    "hoursPerTimeUnit",
+                    "hoursPerTimeUnit must lie within the limits of " + Units.number(SHORTEST_HOURS) + " and "
+                            + Units.number(LONGEST_HOURS) + ".");
         }
         ZoneId zone = root.timeZone == null ? null : zone(place, root.timeZone);
         boolean zoned = zone != null || Stamps.hasOffset(root.start);

@@ -35,7 +35,10 @@ final class Jaxb {
             }
         };
         try {
-            return CONTEXTS.get(type).createUnmarshaller().unmarshal(new SAXSource(reader, new InputSource()), type).getValue();
+            return CONTEXTS.get(type)
+                    .createUnmarshaller()
+                    .unmarshal(new SAXSource(reader, new InputSource()), type)
+                    .getValue();
         } catch (JAXBException e) {
             throw new IllegalArgumentException("JAXB cannot make a " + type.getName() + ": " + e, e);
         }

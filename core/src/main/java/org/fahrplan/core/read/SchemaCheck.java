@@ -26,7 +26,8 @@ import org.xml.sax.SAXException;
 final class SchemaCheck {
     private SchemaCheck() {}
 
-    static void validate(Collection<? extends Element<?, ?>> elements, List<XmlDocument> documents) throws InputException {
+    static void validate(Collection<? extends Element<?, ?>> elements, List<XmlDocument> documents)
+            throws InputException {
         Schema schema = compile(SchemaWriter.write(elements));
         for (XmlDocument document : documents) {
             try {
@@ -41,7 +42,8 @@ final class SchemaCheck {
         Node root = document.root();
         for (Node child : root.children()) {
             try {
-                new Node(root.name(), root.attributes(), List.of(child), "", root.line()).play(schema.newValidatorHandler());
+                new Node(root.name(), root.attributes(), List.of(child), "", root.line())
+                        .play(schema.newValidatorHandler());
             } catch (SAXException e) {
                 return document.place(child);
             }

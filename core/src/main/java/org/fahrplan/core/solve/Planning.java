@@ -82,13 +82,16 @@ public final class Planning {
         return switch (solution.status()) {
             case OPTIMAL, FEASIBLE -> withSchedule(engine, assembly, problem, solution, values);
             case INFEASIBLE -> without(Status.INFEASIBLE, engine.name(), "No schedule exists.");
-            case UNBOUNDED -> throw new PlanningException("The cost has no lower limit: a component lacks a bound.", null);
-            case UNSOLVED -> without(
-                    Status.UNSOLVED,
-                    engine.name(),
-                    monitor.cancelled()
-                            ? "Stopped before a schedule was found."
-                            : "No schedule was found within " + Units.number(settings.seconds()) + " s. Raise the time limit.");
+            case UNBOUNDED ->
+                throw new PlanningException("The cost has no lower limit: a component lacks a bound.", null);
+            case UNSOLVED ->
+                without(
+                        Status.UNSOLVED,
+                        engine.name(),
+                        monitor.cancelled()
+                                ? "Stopped before a schedule was found."
+                                : "No schedule was found within " + Units.number(settings.seconds())
+                                        + " s. Raise the time limit.");
         };
     }
 

@@ -36,7 +36,8 @@ final class Verifier {
         }
         double objective = problem.objective(values);
         if (!(Math.abs(objective - solution.objective()) <= slack(objective))) {
-            throw new WrongAnswer("it states the objective " + solution.objective() + ", but its values cost " + objective);
+            throw new WrongAnswer(
+                    "it states the objective " + solution.objective() + ", but its values cost " + objective);
         }
         if (!(solution.bound() <= objective + slack(objective))) {
             throw new WrongAnswer("its bound " + solution.bound() + " is above its own objective " + objective);
@@ -44,7 +45,8 @@ final class Verifier {
         double[] clean = clean(problem, values);
         if (problem.violation(clean, CLEAN_TOLERANCE).isPresent()) {
             // A binary that is almost 0 can let power through a large coefficient. Solve again with it exactly 0.
-            Solution polished = solver.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
+            Solution polished =
+                    solver.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
             if (polished.found() && polished.values().size() == clean.length) {
                 clean = clean(problem, values(polished));
             }

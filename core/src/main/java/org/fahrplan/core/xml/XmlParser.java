@@ -37,7 +37,8 @@ public final class XmlParser extends DefaultHandler2 {
     private static final int MAX_DEPTH = 16;
     private static final int MAX_ELEMENTS = 200_000;
 
-    private record Open(QName name, Map<String, String> attributes, List<Node> children, StringBuilder text, int line) {}
+    private record Open(
+            QName name, Map<String, String> attributes, List<Node> children, StringBuilder text, int line) {}
 
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<Node> top = new ArrayList<>();
@@ -67,7 +68,8 @@ public final class XmlParser extends DefaultHandler2 {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        Charset charset = Charset.isSupported(handler.encoding) ? Charset.forName(handler.encoding) : StandardCharsets.UTF_8;
+        Charset charset =
+                Charset.isSupported(handler.encoding) ? Charset.forName(handler.encoding) : StandardCharsets.UTF_8;
         return new XmlDocument(file, handler.top.get(0), new String(bytes, charset));
     }
 
@@ -122,7 +124,12 @@ public final class XmlParser extends DefaultHandler2 {
             }
         }
         QName name = new QName(uri, localName, qualified.substring(0, Math.max(0, qualified.indexOf(':'))));
-        open.push(new Open(name, attributes, new ArrayList<>(), new StringBuilder(), locator == null ? 1 : locator.getLineNumber()));
+        open.push(new Open(
+                name,
+                attributes,
+                new ArrayList<>(),
+                new StringBuilder(),
+                locator == null ? 1 : locator.getLineNumber()));
     }
 
     @Override
@@ -133,7 +140,8 @@ public final class XmlParser extends DefaultHandler2 {
     @Override
     public void endElement(String uri, String localName, String qualified) {
         Open done = open.pop();
-        Node node = new Node(done.name, done.attributes, done.children, done.text.toString().strip(), done.line);
+        Node node = new Node(
+                done.name, done.attributes, done.children, done.text.toString().strip(), done.line);
         (open.isEmpty() ? top : open.element().children).add(node);
     }
 }
