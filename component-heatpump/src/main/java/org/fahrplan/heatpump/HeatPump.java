@@ -25,13 +25,15 @@ import org.osgi.service.component.annotations.Component;
 public final class HeatPump extends Pump<HeatPump.Config, HeatPump.Situation> {
     static final class Config extends Pump.Config {
         @XmlAttribute
-        @Param(doc = "The heat circuit that it serves, unless a CoefficientOfPerformance names another.")
+        @Param(
+                circuit = true,
+                doc = "The heat circuit that it serves, unless a CoefficientOfPerformance names another.")
         String circuit = Carrier.MAIN;
     }
 
     static final class Cop {
         @XmlAttribute
-        @Param(doc = "The heat circuit of this mode. If absent, the pump's own.")
+        @Param(circuit = true, doc = "The heat circuit of this mode. If absent, the pump's own.")
         @Nullable
         String circuit;
 

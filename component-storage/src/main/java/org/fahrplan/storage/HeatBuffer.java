@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class HeatBuffer extends Buffer<HeatBuffer.Config> {
     static final class Config extends Buffer.Config {
         @XmlAttribute
-        @Param(doc = "Its heat circuit.")
+        @Param(circuit = true, doc = "Its heat circuit.")
         String circuit = Carrier.MAIN;
     }
 

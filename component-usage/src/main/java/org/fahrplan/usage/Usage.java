@@ -50,11 +50,11 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
         Double maxCoolingPowerUse;
 
         @XmlAttribute
-        @Param(doc = "The heat circuit of the heating.")
+        @Param(circuit = true, doc = "The heat circuit of the heating.")
         String circuit = Carrier.MAIN;
 
         @XmlAttribute
-        @Param(doc = "The heat circuit of the hot water. If absent, that of the heating.")
+        @Param(circuit = true, doc = "The heat circuit of the hot water. If absent, that of the heating.")
         @Nullable
         String hotWaterCircuit;
 

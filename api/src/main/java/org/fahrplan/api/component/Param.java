@@ -33,6 +33,9 @@ public @interface Param {
     /** Whether this attribute of the situation passes from plan to plan, and may be replaced by a measurement. */
     boolean state() default false;
 
+    /** Whether this attribute names a circuit, and so may become part of a data set's name. */
+    boolean circuit() default false;
+
     /** The values that a parameter allows. */
     enum Range {
         /** As its {@link Quantity} says. */

@@ -101,12 +101,11 @@ public final class Checker {
     private static void requireFit(Site site, Schedule schedule) throws InputException {
         Horizon wanted = site.horizon();
         Horizon stated = schedule.horizon();
-        boolean sameStart = wanted.zoned() && stated.zoned()
+        boolean sameStart = (wanted.zoned() && stated.zoned())
                 ? wanted.start().isEqual(stated.start())
                 : wanted.start().toLocalDateTime().equals(stated.start().toLocalDateTime());
-        if (!sameStart
-                || stated.units() != wanted.units()
-                || Math.abs(stated.hoursPerUnit() / wanted.hoursPerUnit() - 1) > 1e-6) {
+        boolean sameStep = Math.abs(stated.hoursPerUnit() - wanted.hoursPerUnit()) <= 1e-6 * wanted.hoursPerUnit();
+        if (!sameStart || !sameStep || stated.units() != wanted.units()) {
             throw new InputException("has " + describe(stated) + ", but the situation has " + describe(wanted) + ".");
         }
         List<String> faults = new ArrayList<>();

@@ -56,6 +56,9 @@ final class AttributeValues {
 
     private static Optional<String> fault(Parameter parameter, String text) {
         if (parameter.isText()) {
+            if (parameter.declared().circuit() && !ComponentIndex.fitsSchedule(text)) {
+                return Optional.of("cannot be part of a data set's name. " + ComponentIndex.NAME_RULE);
+            }
             return text.isEmpty() ? Optional.of("is empty.") : Optional.empty();
         }
         if (parameter.isFlag()) {

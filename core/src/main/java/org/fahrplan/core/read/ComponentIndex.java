@@ -1,5 +1,6 @@
 package org.fahrplan.core.read;
 
+import java.nio.charset.StandardCharsets;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fahrplan.api.plan.InputException;
@@ -9,7 +10,9 @@ import org.fahrplan.core.xml.XmlDocument;
 /** Finds the components in a document, by id. */
 final class ComponentIndex {
     private static final int MAX_COMPONENTS = 2000;
-    private static final int LONGEST_ID = 200;
+    private static final int LONGEST_NAME = 200;
+    static final String NAME_RULE = "A name has at most " + LONGEST_NAME
+            + " bytes, no slash and no control character, and is not a single dot.";
 
     private ComponentIndex() {}
 
@@ -29,14 +32,8 @@ final class ComponentIndex {
                 place.error("needs the attribute id, which matches it across the two documents.");
                 continue;
             }
-            if (id.contains("/")
-                    || id.equals(".")
-                    || id.length() > LONGEST_ID
-                    || id.chars().anyMatch(Character::isISOControl)) {
-                place.error(
-                        "id",
-                        "this id cannot name a group in the schedule file. An id has at most " + LONGEST_ID
-                                + " characters, no slash and no control character, and is not a single dot.");
+            if (!fitsSchedule(id)) {
+                place.error("id", "this id cannot name a group in the schedule file. " + NAME_RULE);
             }
             Place first = places.putIfAbsent(id, place);
             if (first != null) {
@@ -44,5 +41,13 @@ final class ComponentIndex {
             }
         }
         return places;
+    }
+
+    /** Whether HDF5 can take this as the name of a group or, after a prefix, of a data set. */
+    static boolean fitsSchedule(String name) {
+        return !name.contains("/")
+                && !name.equals(".")
+                && name.getBytes(StandardCharsets.UTF_8).length <= LONGEST_NAME
+                && name.chars().noneMatch(Character::isISOControl);
     }
 }
