@@ -21,6 +21,12 @@
     <module>component-grid</module>
     <module>component-storage</module>
     <module>component-heatpump</module>
+    <module>component-fcchp</module>
+    <module>component-chp</module>
+    <module>component-heater</module>
+    <module>component-chiller</module>
+    <module>component-pv</module>
+    <module>component-dump</module>
     <module>solver-scip</module>
     <module>solver-ojalgo</module>
     <module>launcher</module>

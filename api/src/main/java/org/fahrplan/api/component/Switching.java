@@ -7,6 +7,7 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_HOUR;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlTransient;
+import jakarta.xml.bind.annotation.XmlType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ public final class Switching {
     }
 
     /** The attributes of every switched plant in the situation. */
-    @XmlTransient
+    @XmlType(name = "switchedSituation")
     public static class Situation {
         @XmlAttribute
         @Param(state = true, doc = "Whether it was on just before the horizon.")

@@ -1,0 +1,5 @@
+/** An emergency cooler. */
+@NullMarked
+package org.fahrplan.dump;
+
+import org.jspecify.annotations.NullMarked;

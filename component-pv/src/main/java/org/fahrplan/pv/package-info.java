@@ -1,0 +1,5 @@
+/** Solar power. */
+@NullMarked
+package org.fahrplan.pv;
+
+import org.jspecify.annotations.NullMarked;
