@@ -42,7 +42,8 @@ public final class BlockChp implements ComponentType<BlockChp.Config, Fuel.Situa
 
         @XmlAttribute
         @Param(unit = POWER, doc = "The engine's least heat. If absent, it runs at full power or not at all.")
-        @Nullable Double minThermalPower;
+        @Nullable
+        Double minThermalPower;
 
         @XmlAttribute(required = true)
         @Param(unit = EFFICIENCY, doc = "The engine's heat per fuel.")
@@ -58,7 +59,8 @@ public final class BlockChp implements ComponentType<BlockChp.Config, Fuel.Situa
 
         @XmlElement(name = "PeakBoiler")
         @Param(doc = "A boiler that burns the same fuel. It is off or within its band, and has no run times.")
-        @Nullable PeakBoiler boiler;
+        @Nullable
+        PeakBoiler boiler;
 
         Band band() {
             double min = Objects.requireNonNullElse(minThermalPower, maxThermalPower);
@@ -84,7 +86,8 @@ public final class BlockChp implements ComponentType<BlockChp.Config, Fuel.Situa
         boolean onlyWithEngine;
 
         Band band() {
-            return new Band("PeakBoiler minThermalPower", minThermalPower, "PeakBoiler maxThermalPower", maxThermalPower);
+            return new Band(
+                    "PeakBoiler minThermalPower", minThermalPower, "PeakBoiler maxThermalPower", maxThermalPower);
         }
     }
 
@@ -108,7 +111,8 @@ public final class BlockChp implements ComponentType<BlockChp.Config, Fuel.Situa
     @Override
     public void model(Config chp, Fuel.Situation now, SubModel model) {
         PeakBoiler boiler = chp.boiler;
-        Profile extra = boiler == null ? model.fixed(Series.ZERO) : boiler.band().model(model, "boiler", unit -> true);
+        Profile extra =
+                boiler == null ? model.fixed(Series.ZERO) : boiler.band().model(model, "boiler", unit -> true);
         Profile engine;
         if (boiler != null && boiler.onlyWithEngine) {
             Profile on = Switching.of(chp, now).model(model).on();

@@ -36,7 +36,8 @@ public final class HeatDump implements ComponentType<HeatDump.Config, HeatDump.S
 
     @Override
     public Element<Config, Situation> element() {
-        return Element.of("HeatDump", "An emergency cooler. Without one, no heat is thrown away.", Config.class, Situation.class);
+        return Element.of(
+                "HeatDump", "An emergency cooler. Without one, no heat is thrown away.", Config.class, Situation.class);
     }
 
     @Override

@@ -98,7 +98,8 @@ final class CellConfig extends Fuel.Config {
     static final class WarmUp {
         @XmlAttribute
         @Param(unit = HOURS, doc = "The longest pause of this row, rounded down to whole units. The last row has none.")
-        @Nullable Double upToOffTimeInHours;
+        @Nullable
+        Double upToOffTimeInHours;
 
         @XmlAttribute(required = true)
         @Param(unit = HOURS, doc = "The warm-up, rounded up to whole units; at least one unit.")

@@ -69,7 +69,9 @@ final class CellMachine {
 
     /** The shut-down draw in the latest unit. */
     double shutDownPower() {
-        return sinceStops.stream().mapToDouble(units -> cell.shutDownPower(units - 1, horizon)).sum();
+        return sinceStops.stream()
+                .mapToDouble(units -> cell.shutDownPower(units - 1, horizon))
+                .sum();
     }
 
     /** Writes what switching alone does not remember into a situation. */
@@ -85,6 +87,10 @@ final class CellMachine {
     }
 
     private int warmUpUnits() {
-        return cell.warmUps.stream().filter(row -> pause <= row.longestPause(horizon)).findFirst().orElseThrow().units(horizon);
+        return cell.warmUps.stream()
+                .filter(row -> pause <= row.longestPause(horizon))
+                .findFirst()
+                .orElseThrow()
+                .units(horizon);
     }
 }

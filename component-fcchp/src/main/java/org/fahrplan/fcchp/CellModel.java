@@ -74,22 +74,34 @@ final class CellModel {
         Profile committed = afterStarts(minRun, (kind, age) -> age <= untilProduction(kind) || age < minRun ? 1 : 0);
         model.require("wholeRun", committed.atMost(state.on()));
 
-        Profile curve = afterStarts(0, (kind, age) -> startingUp(kind, age) ? cell.startUpPower(age - kind.warmUp(), horizon) : 0);
+        Profile curve = afterStarts(
+                0, (kind, age) -> startingUp(kind, age) ? cell.startUpPower(age - kind.warmUp(), horizon) : 0);
         Profile output = curve.plus(productionPower(production, entering));
         Profile converted = output.times(1 / cell.thermalEfficiency);
         model.gives(heat(cell.circuit), output);
         model.gives(ELECTRICITY, converted.times(cell.electricEfficiency));
-        model.takes(ELECTRICITY, state.on().not().times(cell.standByElectricPower)
-                .plus(warmUp.times(cell.warmUpElectricPower))
-                .plus(cold.times(cell.coldStartElectricPower))
-                .plus(shutDown()));
-        Fuel.of(cell, now).burn(model, converted.plus(warmUp.times(cell.warmUpPrimaryPower)).plus(cold.times(cell.coldStartPrimaryPower)));
+        model.takes(
+                ELECTRICITY,
+                state.on()
+                        .not()
+                        .times(cell.standByElectricPower)
+                        .plus(warmUp.times(cell.warmUpElectricPower))
+                        .plus(cold.times(cell.coldStartElectricPower))
+                        .plus(shutDown()));
+        Fuel.of(cell, now)
+                .burn(
+                        model,
+                        converted
+                                .plus(warmUp.times(cell.warmUpPrimaryPower))
+                                .plus(cold.times(cell.coldStartPrimaryPower)));
 
         double hours = horizon.hoursPerUnit();
         model.pays("warmUpCost", warmUp.times(now.warmUpCostPerHour * hours));
         model.pays("coldStartCost", cold.times(now.coldStartCostPerHour * hours));
         model.pays("productionCost", production.times(now.productionCostPerHour * hours));
-        Profile phase = warmUp.plus(cold).plus(startUp.times(Phase.START_UP.code())).plus(production.times(Phase.PRODUCTION.code()));
+        Profile phase = warmUp.plus(cold)
+                .plus(startUp.times(Phase.START_UP.code()))
+                .plus(production.times(Phase.PRODUCTION.code()));
         model.reports(Phase.DATA_SET, NUMBER, phase, Math::rint);
     }
 
@@ -108,10 +120,17 @@ final class CellModel {
             Expression rise = power.at(t).minus(power.at(t - 1));
             Expression room = staying.at(t).times(step);
             Expression stop = state.stop().at(t);
-            model.require("rampUp", t, rise.atMost(room.plus(entering.at(t).times(firstMax)).minus(stop.times(min))));
-            model.require("rampDown", t, rise.atLeast(entering.at(t).times(firstMin).minus(room).minus(stop.times(max))));
+            model.require(
+                    "rampUp",
+                    t,
+                    rise.atMost(room.plus(entering.at(t).times(firstMax)).minus(stop.times(min))));
+            model.require(
+                    "rampDown",
+                    t,
+                    rise.atLeast(entering.at(t).times(firstMin).minus(room).minus(stop.times(max))));
         }
-        if (now.initialThermalPower != null && running.filter(kind -> elapsed > untilProduction(kind)).isPresent()) {
+        if (now.initialThermalPower != null
+                && running.filter(kind -> elapsed > untilProduction(kind)).isPresent()) {
             model.require("rampUp", 0, power.at(0).atMost(production.at(0).times(now.initialThermalPower + step)));
             model.require("rampDown", 0, power.at(0).atLeast(production.at(0).times(now.initialThermalPower - step)));
         }
@@ -122,24 +141,31 @@ final class CellModel {
         List<Integer> before = new ArrayList<>();
         before.add(now.isOnAtBegin ? elapsed + now.lastPause(horizon) : elapsed);
         now.earlierStopsInHours.forEach(hours -> before.add(horizon.floor(hours)));
-        Series begun = Series.of(horizon.units(), t -> before.stream().mapToDouble(age -> cell.shutDownPower(t + age, horizon)).sum());
-        return spread(state.stop(), horizon.ceil(cell.shutDownTimeInHours), age -> cell.shutDownPower(age, horizon)).plus(begun);
+        Series begun = Series.of(horizon.units(), t -> before.stream()
+                .mapToDouble(age -> cell.shutDownPower(t + age, horizon))
+                .sum());
+        return spread(state.stop(), horizon.ceil(cell.shutDownTimeInHours), age -> cell.shutDownPower(age, horizon))
+                .plus(begun);
     }
 
     /** The effect of all starts, that before the horizon too. It ends as production begins, or after so many units. */
     private Profile afterStarts(int atLeast, Effect effect) {
-        Profile sum = model.fixed(Series.of(horizon.units(), t -> running.map(kind -> effect.of(kind, t + elapsed)).orElse(0.0)));
+        Profile sum = model.fixed(Series.of(horizon.units(), t -> running.map(kind -> effect.of(kind, t + elapsed))
+                .orElse(0.0)));
         for (Map.Entry<StartKind, Profile> entry : starts.entrySet()) {
             StartKind kind = entry.getKey();
-            sum = sum.plus(spread(entry.getValue(), Math.max(atLeast, untilProduction(kind) + 1), age -> effect.of(kind, age)));
+            sum = sum.plus(spread(
+                    entry.getValue(), Math.max(atLeast, untilProduction(kind) + 1), age -> effect.of(kind, age)));
         }
         return sum;
     }
 
     private static Profile spread(Profile events, int length, IntToDoubleFunction effect) {
-        return Profile.of(events.units(), t -> Expression.sum(IntStream.range(0, Math.min(length, t + 1))
-                .mapToObj(age -> events.at(t - age).times(effect.applyAsDouble(age)))
-                .toList()));
+        return Profile.of(
+                events.units(),
+                t -> Expression.sum(IntStream.range(0, Math.min(length, t + 1))
+                        .mapToObj(age -> events.at(t - age).times(effect.applyAsDouble(age)))
+                        .toList()));
     }
 
     private boolean startingUp(StartKind kind, int age) {

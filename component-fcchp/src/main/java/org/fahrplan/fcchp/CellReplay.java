@@ -26,7 +26,9 @@ final class CellReplay {
         double[] wear = new double[units];
 
         CellMachine machine = new CellMachine(cell, now, replay.horizon());
-        Double reference = machine.phase() == Phase.PRODUCTION ? now.initialThermalPower : Double.valueOf(cell.startUpThermalPower);
+        Double reference = machine.phase() == Phase.PRODUCTION
+                ? now.initialThermalPower
+                : Double.valueOf(cell.startUpThermalPower);
         for (int t = 0; t < units; t++) {
             if (on.at(t) == 0) {
                 replay.atMost("no stop before production", t, machine.unitsUntilProduced() * hours, 0, HOURS);

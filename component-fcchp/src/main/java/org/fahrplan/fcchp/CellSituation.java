@@ -29,14 +29,22 @@ final class CellSituation extends Fuel.Situation {
 
     @XmlAttribute
     @Param(unit = HOURS, state = true, doc = "If it is on: the pause before that start. If absent, very long.")
-    @Nullable Double lastOffTimeInHours;
+    @Nullable
+    Double lastOffTimeInHours;
 
     @XmlAttribute
-    @Param(unit = POWER, state = true, doc = "If it was in production: its heat then. If absent, the first unit is free of the gradient.")
-    @Nullable Double initialThermalPower;
+    @Param(
+            unit = POWER,
+            state = true,
+            doc = "If it was in production: its heat then. If absent, the first unit is free of the gradient.")
+    @Nullable
+    Double initialThermalPower;
 
     @XmlAttribute
-    @Param(unit = HOURS, state = true, doc = "The hours since stops before the last one, if their shut-down draw still runs.")
+    @Param(
+            unit = HOURS,
+            state = true,
+            doc = "The hours since stops before the last one, if their shut-down draw still runs.")
     List<Double> earlierStopsInHours = new ArrayList<>();
 
     /** If it is on, the units of the pause before its run. */

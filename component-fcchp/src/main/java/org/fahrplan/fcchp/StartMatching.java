@@ -48,11 +48,15 @@ final class StartMatching {
 
             Profile ready = model.continuous("ready" + name, 1);
             Profile arriving = delayed(stop, first, paused, shortest);
-            model.require("ready" + name, ready.equalTo(ready.previous(0).plus(arriving).minus(start)));
+            model.require(
+                    "ready" + name,
+                    ready.equalTo(ready.previous(0).plus(arriving).minus(start)));
             if (!endless) {
                 Profile matched = model.continuous("matched" + name, Double.POSITIVE_INFINITY);
                 Profile due = delayed(stop, first, paused, kind.longest());
-                model.require("matched" + name, matched.equalTo(matched.previous(0).plus(start).minus(due)));
+                model.require(
+                        "matched" + name,
+                        matched.equalTo(matched.previous(0).plus(start).minus(due)));
             }
             starts.put(kind, start);
             allStarts = allStarts.plus(start);

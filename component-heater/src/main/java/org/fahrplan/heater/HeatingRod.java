@@ -47,7 +47,8 @@ public final class HeatingRod implements ComponentType<HeatingRod.Config, Switch
 
     @Override
     public Element<Config, Switching.Situation> element() {
-        return Element.of("HeatingRod", "Turns electricity into heat directly.", Config.class, Switching.Situation.class);
+        return Element.of(
+                "HeatingRod", "Turns electricity into heat directly.", Config.class, Switching.Situation.class);
     }
 
     @Override

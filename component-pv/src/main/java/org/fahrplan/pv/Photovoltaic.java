@@ -30,12 +30,14 @@ public final class Photovoltaic implements ComponentType<Photovoltaic.Config, Ph
 
     @Override
     public Element<Config, Situation> element() {
-        return Element.of("Photovoltaic", "Gives the electricity that a forecast predicts.", Config.class, Situation.class);
+        return Element.of(
+                "Photovoltaic", "Gives the electricity that a forecast predicts.", Config.class, Situation.class);
     }
 
     @Override
     public void model(Config pv, Situation now, SubModel model) {
-        model.gives(ELECTRICITY, model.continuous("power", pv.curtailable ? Series.ZERO : now.predicted, now.predicted));
+        model.gives(
+                ELECTRICITY, model.continuous("power", pv.curtailable ? Series.ZERO : now.predicted, now.predicted));
     }
 
     @Override
