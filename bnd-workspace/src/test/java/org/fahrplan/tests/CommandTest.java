@@ -166,4 +166,32 @@ class CommandTest {
     void knowsItsVersion() throws Exception {
         assertThat(run("--version").out()).matches("Fahrplan \\d+\\.\\d+\\.\\d+\\S*\\R");
     }
+
+    @Test
+    void checksItsOwnScheduleAndFindsWhatAnotherSituationBreaks() throws Exception {
+        String cost = solve("--out", plan.toString(), "--json").json().get("objective");
+        String[] check = {"check", "my cabin/configuration.xml", "my cabin/situation.xml", plan.toString(), "--json"};
+        Run valid = run(check);
+        assertThat(valid.exit()).as(valid.err()).isZero();
+        assertThat(valid.json()).containsEntry("status", "valid");
+        assertThat(Double.parseDouble(valid.json().get("objective"))).isCloseTo(Double.parseDouble(cost), within(1e-6));
+
+        edit("<ElectricEnergyPrice", "<SupplyPowerLimit value='0'/><ElectricEnergyPrice");
+        Run invalid = run(check);
+        assertThat(invalid.exit()).as(invalid.err()).isEqualTo(3);
+        assertThat(invalid.out()).contains("\"status\":\"invalid\"", "\"component\":\"grid\"", "\"unit\":\"kW\"");
+    }
+
+    @Test
+    void exportsButNeverOverItsInput() throws Exception {
+        Path model = folder.resolve("model.lp");
+        String[] export = {"export", "my cabin/configuration.xml", "my cabin/situation.xml", "--out", model.toString()};
+        assertThat(run(export).exit()).isZero();
+        assertThat(model).content().startsWith("Minimize");
+
+        Files.delete(model);
+        Files.createSymbolicLink(model, folder.resolve("situation.xml"));
+        assertThat(run(export).exit()).isEqualTo(2);
+        assertThat(model).content().contains("BuildingSituation");
+    }
 }

@@ -1,6 +1,7 @@
 package org.fahrplan.cli;
 
 import java.util.function.ToIntFunction;
+import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.osgi.framework.BundleContext;
@@ -15,9 +16,13 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
 
     /** Called by Declarative Services. */
     @Activate
-    public CommandLineMain(BundleContext context, @Reference Planner planner, @Reference ScheduleFiles schedules) {
+    public CommandLineMain(
+            BundleContext context,
+            @Reference Planner planner,
+            @Reference ScheduleFiles schedules,
+            @Reference ModelFiles models) {
         services = new Services(
-                planner, schedules, context.getBundle().getVersion().toString());
+                planner, schedules, models, context.getBundle().getVersion().toString());
     }
 
     @Override

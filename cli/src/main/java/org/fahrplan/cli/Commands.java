@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "fahrplan",
         description = "Finds the cheapest schedule for a building's energy system.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Solve.class, WriteSchema.class},
+        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class},
         footer = "%nRun 'fahrplan COMMAND --help' for a command's arguments.")
 final class Commands {
     @Option(

@@ -1,12 +1,10 @@
 package org.fahrplan.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
@@ -14,8 +12,8 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Plans one building, and writes its schedule. */
 @Command(
@@ -33,11 +31,8 @@ import picocli.CommandLine.Parameters;
             "4:No schedule was found in time, or there is no solver."
         })
 final class Solve implements Action {
-    @Parameters(index = "0", paramLabel = "CONFIGURATION", description = "The building's plant (XML).")
-    Path configuration;
-
-    @Parameters(index = "1", paramLabel = "SITUATION", description = "Its state, demand and prices (XML).")
-    Path situation;
+    @Mixin
+    Inputs inputs = new Inputs();
 
     @Option(
             names = "--out",
@@ -71,8 +66,7 @@ final class Solve implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
-        Building building = services.planner().read(new Documents(configuration, situation));
-        output.warn(building.warnings());
+        Building building = inputs.read(services, output);
         Path file = destination(building);
         services.schedules().checkWritable(file);
 
@@ -105,14 +99,9 @@ final class Solve implements Action {
         Path file = out != null ? out : building.scheduleFile().orElse(null);
         if (file == null) {
             throw new InputException(
-                    situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
+                    inputs.situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
         }
-        for (Path input : building.files()) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new InputException(
-                        "The schedule would overwrite " + input + ", which is input. Choose another file with --out.");
-            }
-        }
+        Inputs.protect(building, "schedule", file);
         return file;
     }
 

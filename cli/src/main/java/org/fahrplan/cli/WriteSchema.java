@@ -21,9 +21,14 @@ final class WriteSchema implements Action {
     @Nullable
     Path folder;
 
+    @Option(names = "--reference", description = "Give every element and attribute as Markdown (reference.md).")
+    boolean reference;
+
     @Override
     public Exit run(Services services, Output output) throws InputException {
-        Map<String, String> files = services.planner().schema();
+        Map<String, String> files = reference
+                ? Map.of("reference.md", services.planner().reference())
+                : services.planner().schema();
         Terminal terminal = output.terminal();
         if (folder != null) {
             for (Map.Entry<String, String> file : files.entrySet()) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -19,8 +21,7 @@ import java.util.function.Function;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.Documents;
-import org.fahrplan.api.plan.Options;
+import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
@@ -29,7 +30,6 @@ import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -75,35 +75,29 @@ class CommandsTest {
             List<String> warnings)
             implements Building {}
 
-    private final class Scripted implements Planner, ScheduleFiles {
-        @Override
-        public Building read(Documents documents) {
-            Units units = new Units("W", "kWh", "EUR", "EUR/kWh");
-            return new House("house", HORIZON, units, new TreeMap<>(), Optional.empty(), Set.of(), List.of("Odd."));
-        }
+    /** A service that answers the methods named, so that its interface may grow without this test. */
+    private static <T> T scripted(Class<T> type, Map<String, Function<Object[], Object>> answers) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> Objects.requireNonNull(
+                                answers.get(method.getName()), method.getName())
+                        .apply(arguments)));
+    }
 
-        @Override
-        public Plan plan(Building building, Options options, Monitor monitor) {
-            return outcome.apply(monitor);
-        }
-
-        @Override
-        public Verdict check(Building building, Schedule schedule) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Map<String, String> schema() {
-            return new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"));
-        }
-
-        @Override
-        public void checkWritable(Path file) {}
-
-        @Override
-        public void write(Schedule schedule, Path file) {
-            written.add(file);
-        }
+    private Services services() {
+        Units units = new Units("W", "kWh", "EUR", "EUR/kWh");
+        House house = new House("house", HORIZON, units, new TreeMap<>(), Optional.empty(), Set.of(), List.of("Odd."));
+        Planner planner = scripted(
+                Planner.class,
+                Map.of(
+                        "read", arguments -> house,
+                        "plan", arguments -> outcome.apply((Monitor) arguments[2]),
+                        "schema", arguments -> new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"))));
+        ScheduleFiles files = scripted(
+                ScheduleFiles.class,
+                Map.of(
+                        "checkWritable", arguments -> true,
+                        "write", arguments -> written.add((Path) arguments[1])));
+        return new Services(planner, files, scripted(ModelFiles.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {
@@ -112,7 +106,7 @@ class CommandsTest {
                     ctrlC.set(stop);
                     return () -> ctrlC.set(null);
                 });
-        return Commands.run(new Services(new Scripted(), new Scripted(), "1.2.3"), terminal, line.split(" "));
+        return Commands.run(services(), terminal, line.split(" "));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
@@ -15,8 +16,10 @@ import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Settings;
 import org.fahrplan.core.check.Checker;
+import org.fahrplan.core.form.ReferenceWriter;
 import org.fahrplan.core.form.SchemaWriter;
 import org.fahrplan.core.model.Kind;
 import org.fahrplan.core.model.Site;
@@ -75,8 +78,25 @@ public final class DefaultPlanner implements Planner {
     }
 
     @Override
+    public Problem model(Building building) {
+        Problem inCents = ((Site) building).assemble().finish();
+        double factor = building.units().factor(Quantity.PRICE);
+        List<Problem.Column> columns = inCents.columns().stream()
+                .map(column -> new Problem.Column(
+                        column.name(), column.lower(), column.upper(), column.cost() / factor, column.integer()))
+                .toList();
+        return new Problem(columns, inCents.rows(), inCents.constant() / factor);
+    }
+
+    @Override
     public Map<String, String> schema() {
         return SchemaWriter.write(
+                plugins.kinds().values().stream().map(Kind::element).toList());
+    }
+
+    @Override
+    public String reference() {
+        return ReferenceWriter.write(
                 plugins.kinds().values().stream().map(Kind::element).toList());
     }
 }

@@ -56,7 +56,7 @@ public final class Hdf5Format implements SeriesFormat {
         };
     }
 
-    private static InputException unreadable(String place, Throwable failure) {
+    static InputException unreadable(String place, Throwable failure) {
         return new InputException(place + " cannot be read. The file is damaged or cut short, or uses a feature of HDF5"
                 + " that is not supported (" + Wording.cause(failure) + ").");
     }

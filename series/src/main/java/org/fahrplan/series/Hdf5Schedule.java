@@ -16,7 +16,7 @@ import org.fahrplan.api.plan.Schedule;
 
 /** The layout of a schedule in HDF5. */
 final class Hdf5Schedule {
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     /** With a longer name, or a much longer text, jhdf silently writes a broken file. */
     private static final int MAX_BYTES = 254;

@@ -2,21 +2,24 @@ package org.fahrplan.series;
 
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fahrplan.api.plan.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** The numbers and the unit of one HDF5 data set. */
 final class Hdf5Values {
@@ -25,7 +28,7 @@ final class Hdf5Values {
     private Hdf5Values() {}
 
     static Column read(Dataset dataSet, String place) throws InputException {
-        if (!(dataSet.getDataType() instanceof FixedPoint || dataSet.getDataType() instanceof FloatingPoint)) {
+        if (!isNumeric(dataSet.getDataType())) {
             throw new InputException(place + " holds " + (dataSet.getJavaType() == String.class ? "text" : "records")
                     + ", but a series needs integers or floating-point numbers.");
         }
@@ -48,11 +51,21 @@ final class Hdf5Values {
                 place,
                 Array.getLength(data),
                 i -> written.test(i) ? number(Array.get(data, i)) : Double.NaN,
-                unit(dataSet));
+                attribute(dataSet, "unit").or(() -> attribute(dataSet, "units")).orElse(null));
+    }
+
+    // h5py stores booleans as an enumeration.
+    private static boolean isNumeric(DataType type) {
+        return type instanceof EnumDataType names
+                ? Set.of("FALSE", "TRUE").containsAll(names.getEnumMapping().values())
+                : (type instanceof FixedPoint || type instanceof FloatingPoint);
     }
 
     // A float's 3.7 means 3.7, not the 3.70000005 that would exceed a limit of 3.7.
     private static double number(Object value) {
+        if (value instanceof String flag) {
+            return flag.equals("TRUE") ? 1 : 0;
+        }
         return value instanceof Float single ? Double.parseDouble(single.toString()) : ((Number) value).doubleValue();
     }
 
@@ -82,14 +95,17 @@ final class Hdf5Values {
         });
     }
 
-    private static @Nullable String unit(Dataset dataSet) {
-        for (String name : List.of("unit", "units")) {
-            Attribute attribute = dataSet.getAttribute(name);
-            if (attribute != null && !attribute.isEmpty()) {
-                Object value = attribute.getData();
-                return String.valueOf(value instanceof Object[] array && array.length == 1 ? array[0] : value);
-            }
+    /** An attribute as text; an array of one value counts as that value. */
+    static Optional<String> attribute(Node node, String name) {
+        Attribute attribute = node.getAttribute(name);
+        if (attribute == null || attribute.isEmpty()) {
+            return Optional.empty();
         }
-        return null;
+        Object value = attribute.getData();
+        while (value.getClass().isArray() && Array.getLength(value) == 1) {
+            value = Array.get(value, 0);
+        }
+        return Optional.of(
+                value.getClass().isArray() ? Wording.count(Array.getLength(value), "value") : value.toString());
     }
 }

@@ -2,12 +2,13 @@ package org.fahrplan.series;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes schedules as HDF5 files, whole or not at all. */
+/** Reads schedules from HDF5 files, and writes them whole or not at all. */
 @Component
 public final class ScheduleService implements ScheduleFiles {
     @Override
@@ -26,6 +27,11 @@ public final class ScheduleService implements ScheduleFiles {
         } catch (IOException e) {
             throw new IOException(cannotWrite(file, e), e);
         }
+    }
+
+    @Override
+    public Schedule read(Path file, Building building) throws InputException {
+        return Hdf5ScheduleReader.read(file, building);
     }
 
     private static String cannotWrite(Path file, IOException failure) {

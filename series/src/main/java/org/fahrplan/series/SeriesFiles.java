@@ -101,7 +101,7 @@ final class SeriesFiles {
                 + formats.stream().map(SeriesFormat::name).sorted().collect(Collectors.joining(", ")) + ".");
     }
 
-    private static byte[] content(Path file) throws InputException {
+    static byte[] content(Path file) throws InputException {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + (Files.isDirectory(file) ? " is a folder." : " is no ordinary file."));
         }

@@ -2,6 +2,7 @@ package org.fahrplan.api.plan;
 
 import java.util.Map;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.api.solver.Problem;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The one way in for every front end. An OSGi service; any number of threads may use it at once. */
@@ -31,8 +32,18 @@ public interface Planner {
     Verdict check(Building building, Schedule schedule) throws InputException;
 
     /**
+     * The program that {@link #plan} solves, with its objective in the building's price unit.
+     *
+     * @throws PlanningException if a bundle fails
+     */
+    Problem model(Building building);
+
+    /**
      * The XML Schema of both documents for the installed components, by file name. The first file is the main one; it
      * imports one further file for each vendor's namespace.
      */
     Map<String, String> schema();
+
+    /** Every element and attribute of the installed components, as a page of Markdown. */
+    String reference();
 }

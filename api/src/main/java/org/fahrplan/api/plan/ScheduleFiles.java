@@ -20,4 +20,12 @@ public interface ScheduleFiles {
      * @throws IOException with a message for the user that names the file and the cause
      */
     void write(Schedule schedule, Path file) throws IOException;
+
+    /**
+     * Reads a schedule for this building, whoever wrote it. Where the file states no start, step or price unit, the
+     * building's are assumed. Whether it fits the building otherwise is for {@link Planner#check} to say.
+     *
+     * @throws InputException if it is no schedule file, or a data set has another length than the horizon
+     */
+    Schedule read(Path file, Building building) throws InputException;
 }

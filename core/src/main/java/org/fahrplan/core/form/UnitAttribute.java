@@ -28,6 +28,11 @@ public enum UnitAttribute {
         return attribute;
     }
 
+    /** The unit that holds if no element states one. */
+    String standard() {
+        return Units.STANDARD.symbol(quantity);
+    }
+
     public List<String> symbols() {
         return List.of(symbols.split(" "));
     }
