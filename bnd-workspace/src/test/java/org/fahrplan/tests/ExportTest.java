@@ -92,7 +92,7 @@ class ExportTest {
                 .with(
                         "<Grid id='grid' maxSupplyPower='30'/>",
                         "<Grid id='grid'><ElectricEnergyPrice>10 50 30</ElectricEnergyPrice></Grid>");
-        String wide = "x".repeat(110);
+        String wide = "x".repeat(70);
         for (String id : List.of(
                 "a b",
                 "a_b",
