@@ -34,7 +34,8 @@ final class CellMachine {
     void step(boolean next) {
         if (next != on) {
             if (next) {
-                pause = lasted;
+                // An endless pause grows no further, or it would outlast the last warm-up row.
+                pause = Math.min(lasted, horizon.floor(Double.POSITIVE_INFINITY));
             } else {
                 sinceStops.removeIf(units -> units >= horizon.ceil(cell.shutDownTimeInHours));
                 sinceStops.add(0, 0);
