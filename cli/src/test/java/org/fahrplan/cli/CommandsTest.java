@@ -73,7 +73,17 @@ class CommandsTest {
             Optional<Path> scheduleFile,
             Set<Path> files,
             List<String> warnings)
-            implements Building {}
+            implements Building {
+        @Override
+        public Building slice(int from, int length) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Building after(Schedule schedule, int length) {
+            throw new UnsupportedOperationException();
+        }
+    }
 
     /** A service that answers the methods named, so that its interface may grow without this test. */
     private static <T> T scripted(Class<T> type, Map<String, Function<Object[], Object>> answers) {

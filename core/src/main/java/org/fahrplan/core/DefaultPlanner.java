@@ -1,75 +1,85 @@
 package org.fahrplan.core;
 
+import static org.fahrplan.api.component.Quantity.PRICE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.fahrplan.api.component.Quantity;
+import java.util.Set;
+import javax.xml.namespace.QName;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.SeriesReader;
-import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
-import org.fahrplan.api.solver.Settings;
 import org.fahrplan.core.check.Checker;
 import org.fahrplan.core.form.ReferenceWriter;
 import org.fahrplan.core.form.SchemaWriter;
+import org.fahrplan.core.model.Catalogue;
 import org.fahrplan.core.model.Kind;
 import org.fahrplan.core.model.Site;
+import org.fahrplan.core.plugins.Plugins;
 import org.fahrplan.core.read.BuildingReader;
-import org.fahrplan.core.solve.Engine;
+import org.fahrplan.core.solve.Budget;
 import org.fahrplan.core.solve.Planning;
+import org.fahrplan.core.solve.Roster;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 
-/** The planner service. Each call works with the plug-ins that are installed at that moment. */
-@Component
+/** The planner service. Each call works with the plug-ins and settings that are there at that moment. */
+@Component(configurationPid = Preferences.PID)
 public final class DefaultPlanner implements Planner {
-    private static final double SECONDS = 60;
-    private static final double GAP = 1e-4;
-
     private final Plugins plugins;
     private final SeriesReader seriesReader;
+    private volatile Preferences preferences;
 
     @Activate
-    public DefaultPlanner(@Reference Plugins plugins, @Reference SeriesReader seriesReader) {
+    public DefaultPlanner(
+            @Reference Plugins plugins, @Reference SeriesReader seriesReader, Map<String, Object> properties) {
         this.plugins = plugins;
         this.seriesReader = seriesReader;
+        preferences = Preferences.of(properties);
+    }
+
+    @Modified
+    void configure(Map<String, Object> properties) {
+        preferences = Preferences.of(properties);
     }
 
     @Override
     public Building read(Documents documents) throws InputException {
-        return new BuildingReader(plugins.kinds(), seriesReader).read(documents);
+        return new BuildingReader(catalogue(), seriesReader).read(documents);
     }
 
     @Override
     public Plan plan(Building building, Options options, Monitor monitor) {
-        Settings settings = Settings.of(
-                Objects.requireNonNullElse(options.seconds(), SECONDS), Objects.requireNonNullElse(options.gap(), GAP));
-        Planning planning = new Planning((Site) building, settings, monitor);
-        List<Engine> installed = plugins.engines();
-        List<Engine> engines = installed.stream()
-                .filter(engine -> options.solver() == null || engine.name().equals(options.solver()))
-                .toList();
-        if (installed.isEmpty()) {
-            return planning.without(Status.UNSOLVED, null, "No solver is installed.");
-        }
-        if (engines.isEmpty()) {
-            String names = installed.stream().map(Engine::name).collect(Collectors.joining(", "));
-            return planning.without(
-                    Status.UNSOLVED,
-                    null,
-                    "There is no solver \"" + options.solver() + "\". Installed are: " + names + ".");
-        }
-        return planning.run(engines);
+        Preferences now = preferences;
+        Site site = (Site) building;
+        Set<String> warnings = new LinkedHashSet<>(site.warnings());
+        warnings.addAll(now.problems());
+        Roster roster = new Roster(
+                () -> plugins.solvers(now.guard()),
+                plugins::brokenSolvers,
+                options.solver(),
+                now.solver(),
+                now.parameters());
+        Budget budget = new Budget(
+                Objects.requireNonNullElse(options.seconds(), now.seconds()),
+                Objects.requireNonNullElse(options.gap(), now.gap()),
+                monitor);
+        return new Planning(site, roster, budget, warnings).run();
     }
 
     @Override
@@ -80,7 +90,7 @@ public final class DefaultPlanner implements Planner {
     @Override
     public Problem model(Building building) {
         Problem inCents = ((Site) building).assemble().finish();
-        double factor = building.units().factor(Quantity.PRICE);
+        double factor = building.units().factor(PRICE);
         List<Problem.Column> columns = inCents.columns().stream()
                 .map(column -> new Problem.Column(
                         column.name(), column.lower(), column.upper(), column.cost() / factor, column.integer()))
@@ -90,13 +100,41 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Map<String, String> schema() {
-        return SchemaWriter.write(
-                plugins.kinds().values().stream().map(Kind::element).toList());
+        return SchemaWriter.write(catalogue().elements());
     }
 
     @Override
     public String reference() {
-        return ReferenceWriter.write(
-                plugins.kinds().values().stream().map(Kind::element).toList());
+        return ReferenceWriter.write(catalogue().elements());
+    }
+
+    @Override
+    public Inventory inventory() {
+        Preferences now = preferences;
+        Catalogue catalogue = catalogue();
+        List<Inventory.ComponentInfo> components = new ArrayList<>();
+        for (Kind<?, ?> kind : catalogue.kinds().values()) {
+            components.add(info(kind, kind.origin(), true));
+            kind.rivals().forEach(rival -> components.add(info(kind, rival, false)));
+        }
+        components.sort(Comparator.comparing(Inventory.ComponentInfo::element)
+                .thenComparing(Inventory.ComponentInfo::namespace));
+        List<Inventory.SolverInfo> solvers = Roster.preferring(now.solver(), plugins.solvers(now.guard())).stream()
+                .map(engine -> engine.info(now.guard()))
+                .toList();
+        List<String> problems = new ArrayList<>(catalogue.broken());
+        problems.addAll(plugins.brokenSolvers());
+        problems.addAll(now.problems());
+        return new Inventory(components, solvers, now.solver(), problems);
+    }
+
+    private static Inventory.ComponentInfo info(Kind<?, ?> kind, Inventory.Origin origin, boolean inUse) {
+        QName name = kind.element().name();
+        return new Inventory.ComponentInfo(
+                name.getLocalPart(), name.getNamespaceURI(), kind.element().doc(), origin, inUse);
+    }
+
+    private Catalogue catalogue() {
+        return plugins.components(preferences.guard());
     }
 }

@@ -41,7 +41,17 @@ class ScheduleReadingTest {
             Optional<Path> scheduleFile,
             Set<Path> files,
             List<String> warnings)
-            implements Building {}
+            implements Building {
+        @Override
+        public Building slice(int from, int length) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Building after(Schedule schedule, int length) {
+            throw new UnsupportedOperationException();
+        }
+    }
 
     private Path h5py(String script) throws Exception {
         Tools.h5py(folder, "f = h5py.File('plan.h5', 'w')\n" + script + "\nf.close()");

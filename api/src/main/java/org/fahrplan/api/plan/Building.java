@@ -31,4 +31,15 @@ public interface Building {
 
     /** What was odd in the input, but no error. */
     List<String> warnings();
+
+    /** The same building on a part of the horizon. Its initial state and its final levels stay as they are. */
+    Building slice(int from, int units);
+
+    /**
+     * The building on the rest of the horizon, in the state that it has after following a schedule.
+     *
+     * @param schedule begins with this horizon, and has at least so many units
+     * @param units fewer than the horizon has
+     */
+    Building after(Schedule schedule, int units);
 }

@@ -46,4 +46,7 @@ public interface Planner {
 
     /** Every element and attribute of the installed components, as a page of Markdown. */
     String reference();
+
+    /** The components and solvers that are installed. */
+    Inventory inventory();
 }

@@ -17,6 +17,7 @@ import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.core.model.Device;
+import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
 
 /** One component's replay: its rules go to {@link Rules}, and its bookings are kept to be compared and summed. */

@@ -19,6 +19,7 @@ import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.plan.Violation;
 import org.fahrplan.core.model.Device;
+import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
 
 /** Replays a schedule: every component's rules, then the balances, then the cost. It uses nothing of the model. */

@@ -1,7 +1,9 @@
 package org.fahrplan.core.model;
 
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.component.Trace;
 
 /** One component of a building, with its parameters in standard units. They are never changed. */
 public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
@@ -17,8 +19,24 @@ public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
         run(() -> kind.type().replay(config, situation, replay));
     }
 
+    /** The same component in the state that it has after this past. */
+    Device<C, S> after(Trace past) {
+        S next = Copies.of(situation, kind.element().situation());
+        run(() -> kind.type().carryOver(config, next, past));
+        return new Device<>(id, kind, config, next);
+    }
+
+    /** The same component on a part of the horizon. */
+    Device<C, S> slice(Horizon horizon, int from, int units) {
+        return new Device<>(
+                id,
+                kind,
+                Copies.sliced(config, kind.element().configuration(), horizon, from, units),
+                Copies.sliced(situation, kind.element().situation(), horizon, from, units));
+    }
+
     private void run(Runnable call) {
-        kind.guard(id, () -> {
+        kind.call(id, () -> {
             call.run();
             return true;
         });

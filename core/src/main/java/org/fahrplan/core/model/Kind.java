@@ -1,18 +1,25 @@
 package org.fahrplan.core.model;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.plan.Inventory;
 
 /**
  * A kind of component, as a bundle offers it.
  *
- * @param bundle that bundle's name, for messages
+ * @param rivals other bundles that offer the same element, and are passed over
  */
-public record Kind<C, S>(ComponentType<C, S> type, Element<C, S> element, String bundle) {
-    /** Runs the bundle's code for one component. Whatever goes wrong there fails this plan alone, by name. */
-    public <T> T guard(String id, Supplier<T> call) {
-        return Guard.call(name(id) + " of the bundle " + bundle, call);
+public record Kind<C, S>(
+        ComponentType<C, S> type,
+        Element<C, S> element,
+        Inventory.Origin origin,
+        List<Inventory.Origin> rivals,
+        Guard guard) {
+    /** Runs the bundle's code for one component. */
+    public <T> T call(String id, Supplier<T> call) {
+        return guard.call(name(id) + " of the bundle " + origin, call);
     }
 
     /** As in {@code HeatPump "heatPump"}. */

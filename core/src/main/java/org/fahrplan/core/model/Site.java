@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.PlanningException;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
 
 /**
@@ -39,6 +42,35 @@ public record Site(
         devices.forEach(
                 device -> names.put(device.id(), device.kind().element().name().getLocalPart()));
         return names;
+    }
+
+    @Override
+    public Site slice(int from, int length) {
+        if (from < 0 || length < 1 || from + length > horizon.units()) {
+            throw new IllegalArgumentException(
+                    length + " units from unit " + from + " do not fit in " + horizon.units());
+        }
+        return with(horizon.slice(from, length), device -> device.slice(horizon, from, length));
+    }
+
+    @Override
+    public Site after(Schedule schedule, int length) {
+        Site past = slice(0, length);
+        return with(horizon, device -> {
+                    ScheduleTrace trace = new ScheduleTrace(past, device, schedule);
+                    Device<?, ?> next = device.after(trace);
+                    if (!trace.faults().isEmpty()) {
+                        throw new PlanningException(
+                                "The state cannot be carried over: " + String.join(" ", trace.faults()), null);
+                    }
+                    return next;
+                })
+                .slice(length, horizon.units() - length);
+    }
+
+    private Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
+        List<Device<?, ?>> changed = devices.stream().<Device<?, ?>>map(change).toList();
+        return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, warnings);
     }
 
     /** Has every component state its sub-model. */

@@ -4,10 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.xml.namespace.QName;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Documents;
@@ -16,8 +14,8 @@ import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.core.form.Roots;
 import org.fahrplan.core.form.UnitAttribute;
+import org.fahrplan.core.model.Catalogue;
 import org.fahrplan.core.model.Device;
-import org.fahrplan.core.model.Kind;
 import org.fahrplan.core.model.Site;
 import org.fahrplan.core.xml.Node;
 import org.fahrplan.core.xml.XmlDocument;
@@ -26,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a building from its two documents, and reports all their errors at once. For one use. */
 public final class BuildingReader {
-    private final Map<QName, Kind<?, ?>> kinds;
+    private final Catalogue catalogue;
     private final SeriesReader seriesReader;
     private final Findings findings = new Findings();
 
-    public BuildingReader(Map<QName, Kind<?, ?>> kinds, SeriesReader seriesReader) {
-        this.kinds = kinds;
+    public BuildingReader(Catalogue catalogue, SeriesReader seriesReader) {
+        this.catalogue = catalogue;
         this.seriesReader = seriesReader;
     }
 
@@ -51,7 +49,7 @@ public final class BuildingReader {
                 binder.bind(situation, Roots.Situation.class, units, List.of()).orElse(null);
         Horizon horizon = now == null ? null : Horizons.of(situation, now).orElse(null);
         if (now == null || horizon == null) {
-            new ComponentReader(kinds, null, units, situationUnits)
+            new ComponentReader(catalogue, null, units, situationUnits)
                     .read(configuration.document(), situation.document(), findings);
             throw findings.failure();
         }
@@ -65,7 +63,7 @@ public final class BuildingReader {
         List<Device<?, ?>> devices;
         try (SeriesReader.Reading reading = seriesReader.open(folder, horizon, units)) {
             SeriesLoader loader = new SeriesLoader(reading, horizon, units);
-            devices = new ComponentReader(kinds, loader, units, situationUnits)
+            devices = new ComponentReader(catalogue, loader, units, situationUnits)
                     .read(configuration.document(), situation.document(), findings);
             files.addAll(loader.files());
         }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Review;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.core.model.Catalogue;
 import org.fahrplan.core.model.Device;
 import org.fahrplan.core.model.Kind;
 import org.fahrplan.core.xml.Node;
@@ -24,18 +26,15 @@ import org.jspecify.annotations.Nullable;
 final class ComponentReader {
     private static final List<String> ID = List.of("id");
 
-    private final Map<QName, Kind<?, ?>> kinds;
+    private final Catalogue catalogue;
     private final Binder binder;
     private final Units configurationUnits;
     private final Units situationUnits;
     private final @Nullable Horizon horizon;
 
     ComponentReader(
-            Map<QName, Kind<?, ?>> kinds,
-            @Nullable SeriesLoader loader,
-            Units configurationUnits,
-            Units situationUnits) {
-        this.kinds = kinds;
+            Catalogue catalogue, @Nullable SeriesLoader loader, Units configurationUnits, Units situationUnits) {
+        this.catalogue = catalogue;
         this.binder = new Binder(loader);
         this.configurationUnits = configurationUnits;
         this.situationUnits = situationUnits;
@@ -63,7 +62,7 @@ final class ComponentReader {
         });
         List<Device<?, ?>> devices = new ArrayList<>();
         configured.forEach((id, place) -> {
-            Kind<?, ?> kind = kinds.get(place.node().name());
+            Kind<?, ?> kind = catalogue.kinds().get(place.node().name());
             Place now = situated.get(id);
             if (kind == null) {
                 place.error(unknown(place.node().name()));
@@ -71,8 +70,12 @@ final class ComponentReader {
                 now.error("is a " + place.node().name().getLocalPart() + " at " + configuration.place(place.node())
                         + ". Both documents must use the same element, in the same namespace.");
             } else if (!meant.contains(id)) {
+                if (!kind.rivals().isEmpty()) {
+                    place.warning("the bundle " + kind.origin() + " is used for this element, ahead of "
+                            + kind.rivals().stream().map(Object::toString).collect(Collectors.joining(" and ")) + ".");
+                }
                 Place stated = now != null ? now : absent(place, situation);
-                kind.guard(id, () -> read(kind, id, place, stated)).ifPresent(devices::add);
+                kind.call(id, () -> read(kind, id, place, stated)).ifPresent(devices::add);
             }
         });
         return devices;
@@ -91,7 +94,7 @@ final class ComponentReader {
 
     private String unknown(QName name) {
         Set<String> known = new TreeSet<>();
-        for (QName other : kinds.keySet()) {
+        for (QName other : catalogue.kinds().keySet()) {
             if (other.getLocalPart().equals(name.getLocalPart())) {
                 return "<" + name.getLocalPart() + "> must be in the namespace " + other.getNamespaceURI() + ".";
             }
@@ -103,7 +106,8 @@ final class ComponentReader {
                         .orElse("")
                 + (known.isEmpty()
                         ? "No components are installed."
-                        : "The known components are: " + String.join(", ", known) + ".");
+                        : "The known components are: " + String.join(", ", known) + ".")
+                + catalogue.broken().stream().map(reason -> " " + reason).collect(Collectors.joining());
     }
 
     private <C, S> Optional<Device<?, ?>> read(Kind<C, S> kind, String id, Place configured, Place situated) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Settings;
 import org.fahrplan.api.solver.Solution;
-import org.fahrplan.api.solver.Solver;
 
 /** Trusts no solver: holds an answer to the problem's bounds, integrality, rows and objective. */
 final class Verifier {
@@ -16,46 +16,49 @@ final class Verifier {
     private static final double CLEAN_TOLERANCE = 1e-7;
     private static final double POLISH_SECONDS = 10;
 
-    /** An answer that must not be used. */
-    static final class WrongAnswer extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        WrongAnswer(String message) {
-            super(message);
-        }
-    }
-
     private Verifier() {}
 
-    /** The solution's values, with whole numbers exactly whole and every value within its bounds. */
-    static double[] verify(Problem problem, Solution solution, Solver solver) throws WrongAnswer {
-        double[] values = values(solution);
-        Optional<String> violation = problem.violation(values, SOLVER_TOLERANCE);
-        if (violation.isPresent()) {
-            throw new WrongAnswer(violation.get());
+    /**
+     * The same solution, with whole numbers exactly whole and every value within its bounds.
+     *
+     * @throws PlanningException if it must not be used
+     */
+    static Solution verify(Problem problem, Solution solution, Engine engine) {
+        if (!solution.found()) {
+            return Solution.none(solution.status());
         }
+        double[] values = values(solution);
+        require(engine, problem.violation(values, SOLVER_TOLERANCE));
         double objective = problem.objective(values);
         if (!(Math.abs(objective - solution.objective()) <= slack(objective))) {
-            throw new WrongAnswer(
-                    "it states the objective " + solution.objective() + ", but its values cost " + objective);
+            require(
+                    engine,
+                    Optional.of(
+                            "it states the objective " + solution.objective() + ", but its values cost " + objective));
         }
         if (!(solution.bound() <= objective + slack(objective))) {
-            throw new WrongAnswer("its bound " + solution.bound() + " is above its own objective " + objective);
+            require(engine, Optional.of("its bound " + solution.bound() + " is above its own objective " + objective));
         }
         double[] clean = clean(problem, values);
         if (problem.violation(clean, CLEAN_TOLERANCE).isPresent()) {
             // A binary that is almost 0 can let power through a large coefficient. Solve again with it exactly 0.
             Solution polished =
-                    solver.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
+                    engine.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
             if (polished.found() && polished.values().size() == clean.length) {
                 clean = clean(problem, values(polished));
             }
+            require(
+                    engine,
+                    problem.violation(clean, SOLVER_TOLERANCE).map(text -> "with whole numbers rounded, " + text));
         }
-        violation = problem.violation(clean, SOLVER_TOLERANCE);
-        if (violation.isPresent()) {
-            throw new WrongAnswer("with whole numbers rounded, " + violation.get());
+        double cost = problem.objective(clean);
+        return Solution.of(solution.status(), clean, cost, Math.min(cost, solution.bound()));
+    }
+
+    private static void require(Engine engine, Optional<String> flaw) {
+        if (flaw.isPresent()) {
+            throw new PlanningException(engine + " gave a wrong answer: " + flaw.get() + ".", null);
         }
-        return clean;
     }
 
     /** How far two computations of one objective may differ by rounding. */

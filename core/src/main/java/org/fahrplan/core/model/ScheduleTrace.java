@@ -1,4 +1,4 @@
-package org.fahrplan.core.check;
+package org.fahrplan.core.model;
 
 import static org.fahrplan.api.component.Quantity.TEMPERATURE;
 
@@ -13,8 +13,6 @@ import org.fahrplan.api.component.Trace;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.core.form.UnitAttribute;
-import org.fahrplan.core.model.Device;
-import org.fahrplan.core.model.Site;
 
 /** One component's data sets, in standard units. What is missing or unreadable is noted, and read as 0. */
 public final class ScheduleTrace implements Trace {
@@ -54,7 +52,7 @@ public final class ScheduleTrace implements Trace {
         return values.times(factor(path, dataSet.unit(), quantity));
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return schedule.dataSet(device.id(), name).isPresent();
     }
 

@@ -1,0 +1,108 @@
+package org.fahrplan.core.plugins;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.plan.Inventory;
+import org.fahrplan.api.plan.PlanningException;
+import org.fahrplan.core.model.Guard;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWiring;
+
+/**
+ * One service of a plug-in. It is activated on first use, and under guard, so that a bundle which cannot start holds up
+ * neither the framework nor, more than once, a plan.
+ *
+ * @param <T> what is made of the service
+ */
+final class Offer<T> {
+    /** The rule for several offers: the higher ranking, then the higher bundle version, then the bundle's name. */
+    static final Comparator<Offer<?>> BEST_FIRST = Comparator.<Offer<?>>comparingInt(offer -> offer.ranking)
+            .thenComparing(offer -> offer.bundle.getVersion())
+            .reversed()
+            .thenComparing(offer -> offer.origin.bundle());
+
+    private final BundleContext context;
+    private final ServiceReference<?> reference;
+    private final Bundle bundle;
+    private final Inventory.Origin origin;
+    private final int ranking;
+    private final BiFunction<Object, Inventory.Origin, T> make;
+    private volatile @Nullable T made;
+    private volatile @Nullable String failure;
+    private volatile boolean withdrawn;
+
+    Offer(
+            BundleContext context,
+            ServiceReference<?> reference,
+            Bundle bundle,
+            BiFunction<Object, Inventory.Origin, T> make) {
+        this.context = context;
+        this.reference = reference;
+        this.bundle = bundle;
+        this.make = make;
+        origin = new Inventory.Origin(
+                String.valueOf(bundle.getSymbolicName()), bundle.getVersion().toString());
+        ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0;
+    }
+
+    /** Empty if the service is gone or broken. */
+    synchronized Optional<T> get(Guard guard) {
+        if (made == null && failure == null && !withdrawn) {
+            try {
+                made = guard.call("The bundle " + origin, this::activate);
+            } catch (PlanningException e) {
+                failure = e.getMessage();
+            }
+        }
+        return withdrawn ? Optional.empty() : Optional.ofNullable(made);
+    }
+
+    Optional<String> failure() {
+        return withdrawn ? Optional.empty() : Optional.ofNullable(failure);
+    }
+
+    /** Returns what was made of the service, if anything. */
+    Optional<T> withdraw() {
+        withdrawn = true;
+        return Optional.ofNullable(made);
+    }
+
+    private T activate() {
+        Object service = context.getService(reference);
+        if (service == null) {
+            throw new PlanningException(
+                    "The bundle " + origin + " failed: its service "
+                            + Objects.requireNonNullElse(reference.getProperty("component.name"), "")
+                            + " could not be loaded or activated.",
+                    null);
+        }
+        if (service instanceof ComponentType) {
+            loadPackage(service.getClass().getPackageName());
+        }
+        return make.apply(service, origin);
+    }
+
+    /** A removed bundle loads no more classes, but a plan that has begun with it must be able to finish. */
+    private void loadPackage(String name) {
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
+        if (bundle.getBundleId() == 0 || wiring == null) {
+            return;
+        }
+        for (String file : wiring.listResources(name.replace('.', '/'), "*.class", options)) {
+            try {
+                bundle.loadClass(
+                        file.substring(0, file.length() - ".class".length()).replace('/', '.'));
+            } catch (ClassNotFoundException | LinkageError e) {
+                // If the component needs this class, the plan that finds out names it.
+            }
+        }
+    }
+}
