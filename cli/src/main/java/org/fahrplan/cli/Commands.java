@@ -20,7 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Finds the cheapest schedule for a building's energy system.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class},
-        footer = "%nRun 'fahrplan COMMAND --help' for a command's arguments.")
+        footer = {
+            "%nWith any command, when starting Fahrplan:",
+            "      --deploy DIR   Take components and solvers from this folder.",
+            "      --config DIR   Take settings from the .cfg files in this folder.",
+            "%nRun 'fahrplan COMMAND --help' for a command's arguments."
+        })
 final class Commands {
     @Option(
             names = {"-h", "--help"},

@@ -3,13 +3,40 @@ package org.fahrplan.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
-/** An installation: {@code lib} is the class path, {@code bundles} the product, and {@code plugins} what extends it. */
-record Home(Path folder) {
+/**
+ * An installation: {@code lib} is the class path, {@code bundles} the product, and {@code plugins} what extends it.
+ *
+ * @param deploy the plug-in folder
+ * @param config the folder of the operator's settings
+ * @param command also starts the bundles in {@code bundles/<command>}, which other commands so need not wait for
+ */
+public record Home(Path folder, Path deploy, Path config, String command) {
+    /** With its own plug-ins and settings, for no command in particular. */
+    public static Home at(Path folder) {
+        Path absolute = folder.toAbsolutePath().normalize();
+        return new Home(absolute, absolute.resolve("plugins"), absolute.resolve("etc"), "");
+    }
+
+    /** With another plug-in folder. */
+    public Home deploying(Path plugins) {
+        return new Home(folder, plugins.toAbsolutePath().normalize(), config, command);
+    }
+
+    /** How bundles learn of these folders: as properties of the framework. */
+    Map<String, String> properties() {
+        return Map.of(
+                "fahrplan.home", folder.toString(),
+                "fahrplan.deploy", deploy.toString(),
+                "fahrplan.config", config.toString());
+    }
+
     /** Logging stays on the class path, where its service loader needs no help from the framework. */
     Path loggingApi() {
         return folder.resolve("lib").resolve("slf4j-api.jar");
@@ -20,12 +47,15 @@ record Home(Path folder) {
         if (!Files.isDirectory(bundles)) {
             throw new IOException(folder + " is no Fahrplan home: it has no folder named bundles.");
         }
-        return jars(bundles);
+        List<Path> jars = new ArrayList<>(jars(bundles));
+        if (command.matches("[\\w-]+") && Files.isDirectory(bundles.resolve(command))) {
+            jars.addAll(jars(bundles.resolve(command)));
+        }
+        return jars;
     }
 
     List<Path> plugins() throws IOException {
-        Path plugins = folder.resolve("plugins");
-        return Files.isDirectory(plugins) ? jars(plugins) : List.of();
+        return Files.isDirectory(deploy) ? jars(deploy) : List.of();
     }
 
     /** A header of the jar's manifest, or the empty string. */

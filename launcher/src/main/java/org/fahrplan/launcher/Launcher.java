@@ -35,9 +35,9 @@ public final class Launcher implements AutoCloseable {
     private final Framework framework;
     private final List<String> warnings = new ArrayList<>();
 
-    private Launcher(String exports) throws IOException {
+    private Launcher(Home home, String exports) throws IOException {
         cache = new Cache();
-        Map<String, String> settings = new HashMap<>();
+        Map<String, String> settings = new HashMap<>(home.properties());
         settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports);
         // Felix logs to standard output, which belongs to the command.
@@ -49,7 +49,12 @@ public final class Launcher implements AutoCloseable {
 
     /** Starts every bundle of the home, the API among them. */
     public static Launcher start(Path home) throws IOException, BundleException {
-        return launch(new Home(home), Set.of());
+        return start(Home.at(home));
+    }
+
+    /** The same, with other folders or for one command. */
+    public static Launcher start(Home home) throws IOException, BundleException {
+        return launch(home, Set.of());
     }
 
     /**
@@ -57,7 +62,12 @@ public final class Launcher implements AutoCloseable {
      * The API's jar and its dependencies must be on the same class path as this class.
      */
     public static Launcher embed(Path home) throws IOException, BundleException {
-        return launch(new Home(home), API_BUNDLES);
+        return embed(Home.at(home));
+    }
+
+    /** The same, with other folders or for one command. */
+    public static Launcher embed(Home home) throws IOException, BundleException {
+        return launch(home, API_BUNDLES);
     }
 
     private static Launcher launch(Home home, Set<String> onClassPath) throws IOException, BundleException {
@@ -71,7 +81,7 @@ public final class Launcher implements AutoCloseable {
             }
         }
         exports.add(Home.header(home.loggingApi(), Constants.EXPORT_PACKAGE));
-        Launcher launcher = new Launcher(exports.toString());
+        Launcher launcher = new Launcher(home, exports.toString());
         try {
             launcher.startBundles(bundles);
             launcher.startPlugins(home.plugins());

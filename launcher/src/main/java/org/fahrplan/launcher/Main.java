@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
@@ -14,6 +15,7 @@ import org.osgi.framework.BundleException;
 /** Runs the service marked {@code fahrplan.main} with the command line's arguments, and exits with its result. */
 public final class Main {
     private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
 
     private Main() {}
 
@@ -24,6 +26,9 @@ public final class Main {
         int status = FAILURE;
         try {
             status = run(arguments);
+        } catch (Arguments.UsageException e) {
+            System.err.println("error: " + e.getMessage());
+            status = BAD_INPUT;
         } catch (BundleException | NoSuchElementException e) {
             System.err.println("fahrplan: The installation is incomplete or damaged. " + e.getMessage());
         } catch (IOException | URISyntaxException | RuntimeException | Error e) {
@@ -33,14 +38,16 @@ public final class Main {
         System.exit(status);
     }
 
-    private static int run(String[] arguments) throws IOException, URISyntaxException, BundleException {
+    private static int run(String[] words)
+            throws IOException, URISyntaxException, BundleException, Arguments.UsageException {
         Path jar = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        try (Launcher launcher = Launcher.start(jar.resolve("../..").normalize())) {
+        Arguments arguments = Arguments.parse(jar.resolve("../.."), List.of(words));
+        try (Launcher launcher = Launcher.start(arguments.home())) {
             launcher.warnings().forEach(warning -> System.err.println("warning: " + warning));
             @SuppressWarnings("unchecked") // The service registry knows no type arguments.
             ToIntFunction<String[]> command = launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
-            return command.applyAsInt(arguments);
+            return command.applyAsInt(arguments.rest().toArray(String[]::new));
         }
     }
 
