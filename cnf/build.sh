@@ -3,6 +3,7 @@
 : "${root:?}"
 home=$root/bnd-workspace/target/fahrplan
 lock=$root/.build.lock
+kept=$root/.kept-plugins
 # shellcheck source=bnd-workspace/src/main/bin/java.sh
 . "$root/bnd-workspace/src/main/bin/java.sh"
 
@@ -51,14 +52,33 @@ unlock() {
     trap - EXIT HUP INT TERM
 }
 
+# A build replaces the home. Jars that a user has put among the plug-ins wait outside it until there is one again.
+save_plugins() {
+    for jar in "$home"/plugins/*.[jJ][aA][rR]; do
+        for ours in "$root"/component-*/target/"${jar##*/}" "$root"/solver-*/target/"${jar##*/}"; do
+            if [ -f "$ours" ]; then continue 2; fi
+        done
+        if [ -e "$jar" ]; then mkdir -p "$kept" && cp -Pp "$jar" "$kept/"; fi
+    done
+}
+
+restore_plugins() {
+    for jar in "$kept"/*; do
+        if [ -e "$jar" ] && [ ! -e "$home/plugins/${jar##*/}" ]; then mv "$jar" "$home/plugins/" || return 0; fi
+    done
+    rm -rf "$kept"
+}
+
 # Runs Maven from clean, as it would otherwise keep what was built from a deleted file. In the background, so that a
 # signal is acted on at once.
 build() {
     command -v mvn >/dev/null || fail 'Maven was not found. Install Maven 3.8 or later, so that mvn is on the PATH.'
+    save_plugins
     (cd "$root" && exec mvn -B -Dstyle.color=never "-Dfahrplan.sources=$(fingerprint)" clean "$@") </dev/null &
     maven=$!
     built=0
     wait "$maven" || built=$?
     maven=
+    if [ -d "$home/plugins" ]; then restore_plugins; fi
     return "$built"
 }

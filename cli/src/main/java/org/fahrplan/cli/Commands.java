@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "fahrplan",
         description = "Finds the cheapest schedule for a building's energy system.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class},
+        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class, ListPlugins.class},
         footer = {
             "%nWith any command, when starting Fahrplan:",
             "      --deploy DIR   Take components and solvers from this folder.",

@@ -54,10 +54,6 @@ public record Home(Path folder, Path deploy, Path config, String command) {
         return jars;
     }
 
-    List<Path> plugins() throws IOException {
-        return Files.isDirectory(deploy) ? jars(deploy) : List.of();
-    }
-
     /** A header of the jar's manifest, or the empty string. */
     static String header(Path jar, String name) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {

@@ -1,10 +1,14 @@
 package org.fahrplan.launcher;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.osgi.framework.FrameworkUtil;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -18,7 +22,6 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.wiring.BundleRevision;
 
 /**
  * A running Felix with the bundles and plug-ins of a home folder. It never writes to the home, so any number may run on
@@ -29,11 +32,13 @@ public final class Launcher implements AutoCloseable {
     private static final Set<String> API_BUNDLES =
             Set.of("org.fahrplan.api", "jakarta.xml.bind-api", "jakarta.activation-api");
 
-    private static final long STOP_MILLIS = 10_000;
+    private static final long STOP_MILLIS = 3000;
+    /** A bundle that is stuck keeps the framework from stopping, however long we wait. */
+    private static final long STUCK_MILLIS = 300;
 
     private final Cache cache;
     private final Framework framework;
-    private final List<String> warnings = new ArrayList<>();
+    private final Watcher watcher = new Watcher();
 
     private Launcher(Home home, String exports) throws IOException {
         cache = new Cache();
@@ -44,6 +49,10 @@ public final class Launcher implements AutoCloseable {
         settings.put("felix.log.level", System.getProperty("felix.log.level", "0"));
         // Otherwise a bundle could see a class of the application that it never imported.
         settings.put("felix.bootdelegation.implicit", "false");
+        // A jar's new content starts before the old one stops. The deployer itself refuses true duplicates.
+        settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // Declarative Services would print stack traces. The planner reports a component that fails.
+        settings.put("ds.log.enabled", String.valueOf(System.getenv("FAHRPLAN_DEBUG") != null));
         framework = new FrameworkFactory().newFramework(settings);
     }
 
@@ -84,7 +93,7 @@ public final class Launcher implements AutoCloseable {
         Launcher launcher = new Launcher(home, exports.toString());
         try {
             launcher.startBundles(bundles);
-            launcher.startPlugins(home.plugins());
+            launcher.startPlugins(home.deploy());
             return launcher;
         } catch (IOException | BundleException | RuntimeException e) {
             launcher.close();
@@ -123,17 +132,23 @@ public final class Launcher implements AutoCloseable {
         }
     }
 
-    /** One sentence for each plug-in that was left out because it could not be started. */
+    /** Why plug-ins were left out so far, unless {@link #onWarning} has been told. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return watcher.warnings();
+    }
+
+    /** Hands over those warnings, and each later one as it arises. */
+    public void onWarning(Consumer<String> action) {
+        watcher.onWarning(action);
     }
 
     /** Stops the framework and removes its cache. */
     @Override
     public void close() {
         try (cache) {
+            boolean stuck = watcher.stop();
             framework.stop();
-            framework.waitForStop(STOP_MILLIS);
+            framework.waitForStop(stuck ? STUCK_MILLIS : STOP_MILLIS);
         } catch (BundleException e) {
             throw new IllegalStateException("Felix did not stop: " + e.getMessage(), e);
         } catch (InterruptedException e) {
@@ -145,45 +160,23 @@ public final class Launcher implements AutoCloseable {
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
-            bundles.add(install(jar));
+            bundles.add(Bundles.install(context(), jar));
         }
         for (Bundle bundle : bundles) {
-            activate(bundle);
+            Bundles.activate(bundle);
         }
     }
 
-    /** A broken plug-in must not take the others with it. All are installed first, as they may need each other. */
-    private void startPlugins(List<Path> jars) {
-        Map<Path, Bundle> plugins = new LinkedHashMap<>();
-        for (Path jar : jars) {
-            try {
-                plugins.put(jar, install(jar));
-            } catch (BundleException e) {
-                warn(jar, e);
-            }
-        }
-        plugins.forEach((jar, plugin) -> {
-            try {
-                activate(plugin);
-            } catch (BundleException e) {
-                warn(jar, e);
-            }
-        });
-    }
-
-    private void warn(Path jar, BundleException e) {
-        Throwable cause = e.getCause() == null ? e : e.getCause();
-        warnings.add("The plug-in " + jar + " is left out: " + cause.getMessage());
-    }
-
-    /** By reference, which saves copying the jar. Felix decodes the escapes. */
-    private Bundle install(Path jar) throws BundleException {
-        return context().installBundle("reference:file:" + jar.toUri().getRawPath());
-    }
-
-    private static void activate(Bundle bundle) throws BundleException {
-        if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
-            bundle.start();
+    private void startPlugins(Path folder) throws IOException {
+        Deployer deployer = new Deployer(context(), folder, Files.createDirectory(cache.folder().resolve("plugins")));
+        Supplier<List<Map<String, String>>> jars =
+                () -> deployer.plugins().stream().map(Plugin::describe).toList();
+        context().registerService(Supplier.class, jars, FrameworkUtil.asDictionary(Map.of("fahrplan.jars", true)));
+        try {
+            watcher.start(deployer);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted while starting the plug-ins.");
         }
     }
 }

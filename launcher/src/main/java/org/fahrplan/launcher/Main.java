@@ -27,7 +27,7 @@ public final class Main {
         try {
             status = run(arguments);
         } catch (Arguments.UsageException e) {
-            System.err.println("error: " + e.getMessage());
+            System.err.println(e.getMessage());
             status = BAD_INPUT;
         } catch (BundleException | NoSuchElementException e) {
             System.err.println("fahrplan: The installation is incomplete or damaged. " + e.getMessage());
@@ -44,7 +44,7 @@ public final class Main {
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Arguments arguments = Arguments.parse(jar.resolve("../.."), List.of(words));
         try (Launcher launcher = Launcher.start(arguments.home())) {
-            launcher.warnings().forEach(warning -> System.err.println("warning: " + warning));
+            launcher.onWarning(warning -> System.err.println("Warning: " + warning));
             @SuppressWarnings("unchecked") // The service registry knows no type arguments.
             ToIntFunction<String[]> command = launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
             return command.applyAsInt(arguments.rest().toArray(String[]::new));

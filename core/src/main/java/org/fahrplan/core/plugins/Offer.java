@@ -28,6 +28,9 @@ final class Offer<T> {
             .reversed()
             .thenComparing(offer -> offer.origin.bundle());
 
+    /** Plans that do not need the service wait for it too. */
+    private static final double ACTIVATION_SECONDS = 5;
+
     private final BundleContext context;
     private final ServiceReference<?> reference;
     private final Bundle bundle;
@@ -56,7 +59,7 @@ final class Offer<T> {
     synchronized Optional<T> get(Guard guard) {
         if (made == null && failure == null && !withdrawn) {
             try {
-                made = guard.call("The bundle " + origin, this::activate);
+                new Guard(Math.min(guard.seconds(), ACTIVATION_SECONDS)).call("The bundle " + origin, this::activate);
             } catch (PlanningException e) {
                 failure = e.getMessage();
             }
@@ -65,7 +68,7 @@ final class Offer<T> {
     }
 
     Optional<String> failure() {
-        return withdrawn ? Optional.empty() : Optional.ofNullable(failure);
+        return withdrawn || made != null ? Optional.empty() : Optional.ofNullable(failure);
     }
 
     /** Returns what was made of the service, if anything. */
@@ -74,19 +77,22 @@ final class Offer<T> {
         return Optional.ofNullable(made);
     }
 
+    /** Keeps the result itself, so that one which comes too late for this plan serves the next. */
     private T activate() {
         Object service = context.getService(reference);
         if (service == null) {
+            String name = Objects.toString(reference.getProperty("component.name"), "");
             throw new PlanningException(
-                    "The bundle " + origin + " failed: its service "
-                            + Objects.requireNonNullElse(reference.getProperty("component.name"), "")
-                            + " could not be loaded or activated.",
+                    "The bundle " + origin + " failed: its service " + name + " cannot start: "
+                            + Activation.failure(context, bundle, name),
                     null);
         }
         if (service instanceof ComponentType) {
             loadPackage(service.getClass().getPackageName());
         }
-        return make.apply(service, origin);
+        T result = make.apply(service, origin);
+        made = result;
+        return result;
     }
 
     /** A removed bundle loads no more classes, but a plan that has begun with it must be able to finish. */

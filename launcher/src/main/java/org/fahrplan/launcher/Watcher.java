@@ -1,0 +1,84 @@
+package org.fahrplan.launcher;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at the plug-in folder several times a second, which works on every file system, and reports what is wrong. */
+final class Watcher {
+    private final long pollMillis = Math.max(1, Long.getLong("fahrplan.poll", 250));
+    private @Nullable Deployer watched;
+    private @Nullable Thread thread;
+    private Map<Plugin, String> told = Map.of();
+    private final List<String> warnings = new ArrayList<>();
+    private Consumer<String> listener = warnings::add;
+
+    /** Returns once the plug-ins that are there now are up. */
+    void start(Deployer deployer) throws IOException, InterruptedException {
+        watched = deployer;
+        deployer.deploy();
+        report(deployer, true);
+        thread = new Thread(() -> watch(deployer), "fahrplan-watcher");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    synchronized void onWarning(Consumer<String> action) {
+        warnings.forEach(action);
+        warnings.clear();
+        listener = action;
+    }
+
+    /** Tells whether a bundle is stuck in starting or stopping. */
+    boolean stop() throws InterruptedException {
+        if (thread != null) {
+            thread.interrupt();
+            thread.join(Errand.PATIENCE_MILLIS);
+        }
+        return watched != null && watched.abandon();
+    }
+
+    private void watch(Deployer deployer) {
+        String trouble = "";
+        while (deployer.running()) {
+            try {
+                Thread.sleep(pollMillis);
+                deployer.follow();
+                report(deployer, false);
+                trouble = "";
+            } catch (InterruptedException e) {
+                return;
+            } catch (IOException | RuntimeException e) {
+                if (deployer.running() && !trouble.equals(e.toString())) {
+                    trouble = e.toString();
+                    warn("The plug-in folder cannot be followed: " + trouble);
+                }
+            }
+        }
+    }
+
+    /** Each problem once. A jar that arrives bit by bit is none. */
+    private void report(Deployer deployer, boolean atStart) {
+        Map<Plugin, String> now = new HashMap<>();
+        for (Plugin plugin : deployer.plugins()) {
+            String problem = plugin.problem();
+            now.put(plugin, problem);
+            if (!problem.isEmpty() && !problem.equals(told.get(plugin)) && (atStart || !plugin.incomplete())) {
+                warn("The plug-in " + plugin.file() + " is left out. " + problem);
+            }
+        }
+        told = now;
+    }
+
+    private synchronized void warn(String warning) {
+        listener.accept(warning);
+    }
+}
