@@ -66,7 +66,8 @@ final class ListPlugins implements Action {
         try {
             List<Jar> jars = new ArrayList<>();
             for (ServiceReference<?> reference : context.getServiceReferences(Supplier.class, "(fahrplan.jars=*)")) {
-                if (context.getService(reference) instanceof Supplier<?> source && source.get() instanceof List<?> all) {
+                if (context.getService(reference) instanceof Supplier<?> source
+                        && source.get() instanceof List<?> all) {
                     all.forEach(fields -> jars.add(Jar.of((Map<?, ?>) fields)));
                 }
                 context.ungetService(reference);
@@ -94,7 +95,9 @@ final class ListPlugins implements Action {
 
     private static List<String> problems(List<Jar> jars, Inventory inventory) {
         return Stream.concat(
-                        jars.stream().filter(jar -> !jar.problem().isEmpty()).map(jar -> jar.file() + ": " + jar.problem()),
+                        jars.stream()
+                                .filter(jar -> !jar.problem().isEmpty())
+                                .map(jar -> jar.file() + ": " + jar.problem()),
                         inventory.problems().stream())
                 .toList();
     }
@@ -104,8 +107,13 @@ final class ListPlugins implements Action {
         fields.put("folder", folder);
         fields.put(
                 "components",
-                inventory.components().stream().map(Inventory.ComponentInfo::element).distinct().toList());
-        fields.put("solvers", inventory.solvers().stream().map(Inventory.SolverInfo::name).toList());
+                inventory.components().stream()
+                        .map(Inventory.ComponentInfo::element)
+                        .distinct()
+                        .toList());
+        fields.put(
+                "solvers",
+                inventory.solvers().stream().map(Inventory.SolverInfo::name).toList());
         fields.put("bundles", jars.stream().map(jar -> fields(jar, inventory)).toList());
         fields.put("problems", problems(jars, inventory));
         return fields;

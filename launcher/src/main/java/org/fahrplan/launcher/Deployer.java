@@ -70,8 +70,8 @@ final class Deployer {
         seen = Stamp.ofJars(folder);
         Set<Path> changed = new TreeSet<>(seen.keySet());
         changed.addAll(handled.keySet());
-        changed.removeIf(file -> Objects.equals(seen.get(file), handled.get(file))
-                || !Objects.equals(seen.get(file), before.get(file)));
+        changed.removeIf(file ->
+                Objects.equals(seen.get(file), handled.get(file)) || !Objects.equals(seen.get(file), before.get(file)));
         if (changed.isEmpty()) {
             return;
         }
@@ -83,7 +83,9 @@ final class Deployer {
         install();
         start();
         if (!old.isEmpty()) {
-            await(old.stream().map(plugin -> errands.begin(() -> remove(plugin))).toList());
+            await(old.stream()
+                    .map(plugin -> errands.begin(() -> remove(plugin)))
+                    .toList());
             start();
         }
     }
@@ -118,9 +120,9 @@ final class Deployer {
         for (Plugin plugin : plugins.values()) {
             Map<Bundle, String> others = new HashMap<>();
             Stream.of(context.getBundles()).forEach(bundle -> others.put(bundle, "a part of Fahrplan"));
-            Stream.concat(plugins.values().stream(), standIns.values().stream())
-                    .forEach(other -> other.bundle()
-                            .ifPresent(bundle -> others.replace(bundle, String.valueOf(other.file().getFileName()))));
+            Stream.concat(plugins.values().stream(), standIns.values().stream()).forEach(other -> other.bundle()
+                    .ifPresent(bundle ->
+                            others.replace(bundle, String.valueOf(other.file().getFileName()))));
             others.keySet().removeAll(leaving);
             plugin.install(context, others);
         }

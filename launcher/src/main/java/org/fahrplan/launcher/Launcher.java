@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.osgi.framework.FrameworkUtil;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +11,15 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 
@@ -168,7 +168,8 @@ public final class Launcher implements AutoCloseable {
     }
 
     private void startPlugins(Path folder) throws IOException {
-        Deployer deployer = new Deployer(context(), folder, Files.createDirectory(cache.folder().resolve("plugins")));
+        Deployer deployer = new Deployer(
+                context(), folder, Files.createDirectory(cache.folder().resolve("plugins")));
         Supplier<List<Map<String, String>>> jars =
                 () -> deployer.plugins().stream().map(Plugin::describe).toList();
         context().registerService(Supplier.class, jars, FrameworkUtil.asDictionary(Map.of("fahrplan.jars", true)));

@@ -104,8 +104,11 @@ final class Plugin {
             last.interrupt();
         }
         try {
-            if (bundle != null) {
-                bundle.uninstall();
+            Bundle installed = bundle;
+            if (installed != null) {
+                Runnable cleaner = JnaCache.cleanerFor(installed);
+                installed.uninstall();
+                cleaner.run();
             }
         } catch (BundleException | IllegalStateException e) {
             // An operator was first, or the framework is stopping.

@@ -56,12 +56,14 @@ final class Reasons {
             return Optional.of("It needs Java " + java.get().replaceFirst("(\\.0)+$", "") + ", but this is Java "
                     + Runtime.version().feature() + ".");
         }
-        String name = find(Pattern.quote("(" + namespace + "=") + "([^)]*)", filter).orElse(filter);
-        String kind = switch (namespace) {
-            case PACKAGE -> "the package";
-            case BundleRevision.BUNDLE_NAMESPACE, BundleRevision.HOST_NAMESPACE -> "the bundle";
-            default -> "the capability " + namespace;
-        };
+        String name =
+                find(Pattern.quote("(" + namespace + "=") + "([^)]*)", filter).orElse(filter);
+        String kind =
+                switch (namespace) {
+                    case PACKAGE -> "the package";
+                    case BundleRevision.BUNDLE_NAMESPACE, BundleRevision.HOST_NAMESPACE -> "the bundle";
+                    default -> "the capability " + namespace;
+                };
         return Optional.of("It needs " + kind + " " + name + range(filter) + ", "
                 + (providers.isEmpty()
                         ? instead(wiring, namespace, name)

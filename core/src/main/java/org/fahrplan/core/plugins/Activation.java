@@ -38,6 +38,9 @@ final class Activation {
 
     private static String rootCause(String trace) {
         int cause = trace.lastIndexOf(CAUSE);
-        return trace.substring(cause < 0 ? 0 : cause + CAUSE.length()).lines().findFirst().orElse("");
+        return trace.substring(cause < 0 ? 0 : cause + CAUSE.length())
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 }
