@@ -28,6 +28,7 @@
     <module>component-pv</module>
     <module>component-dump</module>
     <module>solver-scip</module>
+    <module>solver-highs</module>
     <module>solver-ojalgo</module>
     <module>launcher</module>
     <module>bnd-workspace</module>

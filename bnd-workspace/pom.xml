@@ -74,6 +74,11 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>solver-highs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>solver-ojalgo</artifactId>
       <version>${project.version}</version>
     </dependency>

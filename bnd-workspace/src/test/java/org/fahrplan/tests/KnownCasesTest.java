@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Buildings with known optima reach them. */
 class KnownCasesTest {
-    static final List<String> SOLVERS = List.of("scip", "ojalgo");
+    static final List<String> SOLVERS = List.of("scip", "highs", "ojalgo");
 
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource

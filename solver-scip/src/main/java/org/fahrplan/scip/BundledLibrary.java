@@ -1,11 +1,8 @@
 package org.fahrplan.scip;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.fahrplan.api.solver.NativeLibraries;
 import org.fahrplan.api.solver.SolverUnavailableException;
 
@@ -29,10 +26,7 @@ final class BundledLibrary {
     }
 
     static List<Path> unpack(String platform) throws IOException {
-        try (InputStream in = BundledLibrary.class.getResourceAsStream("natives-version.txt")) {
-            String version = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
-            return NativeLibraries.unpack(
-                    BundledLibrary.class, "scip-ortools-" + version + "-" + platform, resources(platform));
-        }
+        String folder = "scip-ortools-" + NativeLibraries.version(BundledLibrary.class) + "-" + platform;
+        return NativeLibraries.unpack(BundledLibrary.class, folder, resources(platform));
     }
 }

@@ -9,8 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.fahrplan.api.solver.SolverUnavailableException;
+import org.fahrplan.api.solver.NativeLibraries;
 
 /** Calls the bundled library's C interface through JNA. */
 final class JnaBinding implements Binding {
@@ -18,12 +17,12 @@ final class JnaBinding implements Binding {
     private static final List<NativeLibrary> LOADED = new ArrayList<>();
 
     @Override
-    public String name() {
-        return "JNA";
+    public String description() {
+        return "SCIP " + BundledLibrary.SCIP_VERSION + " through JNA";
     }
 
     @Override
-    public Instance create() {
+    public ScipInstance create() {
         load();
         return new JnaInstance();
     }
@@ -43,8 +42,7 @@ final class JnaBinding implements Binding {
             LibScip.SCIPmessageSetErrorPrinting(Pointer.NULL, Pointer.NULL);
             LOADED.addAll(libraries);
         } catch (IOException | LinkageError | SecurityException | InvalidPathException e) {
-            String cause = e.toString().lines().limit(2).collect(Collectors.joining(" "));
-            throw new SolverUnavailableException("SCIP's native library does not load: " + cause, e);
+            throw NativeLibraries.unavailable("SCIP's native library", e);
         }
     }
 }

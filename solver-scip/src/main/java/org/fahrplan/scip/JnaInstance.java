@@ -10,11 +10,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Search;
-import org.fahrplan.scip.Binding.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A SCIP instance in native memory. */
-final class JnaInstance implements Binding.Instance {
+final class JnaInstance extends ScipInstance {
     private static final int INTEGER = 1;
     private static final int CONTINUOUS = 3;
 
@@ -33,14 +32,6 @@ final class JnaInstance implements Binding.Instance {
             LibScip.SCIPfree(created);
         }
         check(code);
-    }
-
-    static double fromScip(double value) {
-        return Math.abs(value) >= ScipSolver.INFINITY ? value * Double.POSITIVE_INFINITY : value;
-    }
-
-    private static double toScip(double value) {
-        return Math.max(-ScipSolver.INFINITY, Math.min(ScipSolver.INFINITY, value));
     }
 
     @Override

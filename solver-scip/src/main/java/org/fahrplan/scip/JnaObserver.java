@@ -36,8 +36,8 @@ final class JnaObserver {
     private int observe(Pointer scip, Pointer result) {
         result.setInt(0, DID_NOT_RUN);
         if (scip.equals(main)) {
-            double best = JnaInstance.fromScip(LibScip.SCIPgetPrimalbound(scip));
-            search.report(best, Math.min(best, JnaInstance.fromScip(LibScip.SCIPgetDualbound(scip))));
+            double best = ScipInstance.fromScip(LibScip.SCIPgetPrimalbound(scip));
+            search.report(best, Math.min(best, ScipInstance.fromScip(LibScip.SCIPgetDualbound(scip))));
         }
         return search.stopped() ? LibScip.SCIPinterruptSolve(scip) : LibScip.OKAY;
     }

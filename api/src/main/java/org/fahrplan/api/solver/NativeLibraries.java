@@ -31,6 +31,22 @@ public final class NativeLibraries {
         return unpack(owner, userCache().resolve("fahrplan").resolve("natives").resolve(folder), resources);
     }
 
+    /** The libraries' version, from the resource {@code natives-version.txt} that the build puts beside the owner. */
+    public static String version(Class<?> owner) throws IOException {
+        try (InputStream in = owner.getResourceAsStream("natives-version.txt")) {
+            if (in == null) {
+                throw new FileNotFoundException("the bundle holds no natives-version.txt");
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+    }
+
+    /** Says in one line why a library does not load. */
+    public static SolverUnavailableException unavailable(String library, Throwable cause) {
+        String reason = String.join(" ", cause.toString().lines().limit(2).toList());
+        return new SolverUnavailableException(library + " does not load: " + reason, cause);
+    }
+
     static List<Path> unpack(Class<?> owner, Path folder, List<String> resources) throws IOException {
         try {
             if (!folder.isAbsolute()) {
