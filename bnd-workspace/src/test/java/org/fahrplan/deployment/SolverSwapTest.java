@@ -1,0 +1,58 @@
+package org.fahrplan.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Options;
+import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Status;
+import org.fahrplan.api.solver.Monitor;
+import org.junit.jupiter.api.Test;
+
+/** Solvers come and go in a running process. */
+class SolverSwapTest extends OnAPlant {
+    @Test
+    void goesOnWithAnotherSolverWhenScipIsRemovedInMidSolve() throws Exception {
+        plant.add("solver-scip", "component-grid", "component-storage", "component-heatpump");
+        plant.start();
+        Building puzzle = plant.planner().read(Puzzle.scenario().write(plant.folder));
+        CountDownLatch searching = new CountDownLatch(1);
+        AtomicBoolean enough = new AtomicBoolean();
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return enough.get();
+            }
+
+            @Override
+            public void progress(double best, double bound) {
+                if (Double.isFinite(best)) {
+                    searching.countDown();
+                }
+            }
+        };
+        CompletableFuture<Plan> running = CompletableFuture.supplyAsync(
+                () -> plant.planner().plan(puzzle, Options.DEFAULTS.withGap(0.0), monitor));
+        searching.await();
+        plant.remove("solver-scip");
+        Plant.await(() -> plant.bundles("org.fahrplan.solver-scip"), List.of());
+        Plant.await(SolverSwapTest::aSolverRuns, true);
+        enough.set(true);
+        Plan plan = running.get();
+        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.warnings()).anyMatch(text -> text.matches(".*scip was removed.*ojalgo took over.*"));
+
+        plant.add("solver-scip");
+        Plant.await(plant::solvers, List.of("scip", "ojalgo"));
+        assertThat(plant.plan(Plant.CABIN).solver()).isEqualTo("scip");
+    }
+
+    private static boolean aSolverRuns() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals("fahrplan-solver"));
+    }
+}
