@@ -16,6 +16,10 @@
       <fileset dir="${build}/export/fahrplan"><patternset refid="plugins"/></fileset>
     </move>
     <move file="${build}/export/fahrplan" tofile="${next}/bundles"/>
+    <copy file="${org.apache.felix:org.apache.felix.gogo.runtime:jar}" todir="${next}/bundles/shell"/>
+    <copy file="${org.apache.felix:org.apache.felix.gogo.command:jar}" todir="${next}/bundles/shell"/>
+    <copy file="${org.jline:jline:jar}" todir="${next}/bundles/shell"/>
+    <copy todir="${next}/etc"><fileset dir="../etc" includes="*.sample"/></copy>
     <copy file="${org.fahrplan:launcher:jar}" tofile="${next}/lib/launcher.jar"/>
     <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${next}/lib/org.apache.felix.framework.jar"/>
     <copy file="${org.slf4j:slf4j-api:jar}" tofile="${next}/lib/slf4j-api.jar"/>

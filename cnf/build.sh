@@ -52,9 +52,9 @@ unlock() {
     trap - EXIT HUP INT TERM
 }
 
-# A build replaces the home. Jars that a user has put among the plug-ins wait outside it until there is one again.
+# A build replaces the home. Files that a user has put among the plug-ins wait outside it until there is one again.
 save_plugins() {
-    for jar in "$home"/plugins/*.[jJ][aA][rR]; do
+    for jar in "$home"/plugins/*.[jJ][aA][rR] "$home"/plugins/*.cfg; do
         for ours in "$root"/component-*/target/"${jar##*/}" "$root"/solver-*/target/"${jar##*/}"; do
             if [ -f "$ours" ]; then continue 2; fi
         done

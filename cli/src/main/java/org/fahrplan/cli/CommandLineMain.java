@@ -5,6 +5,7 @@ import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,7 +13,10 @@ import org.osgi.service.component.annotations.Reference;
 /** What the launcher hands the process to: runs one command on the standard streams, and gives the exit status. */
 @Component(property = "fahrplan.main=true")
 public final class CommandLineMain implements ToIntFunction<String[]> {
-    private final Services services;
+    private final BundleContext context;
+    private final Planner planner;
+    private final ScheduleFiles schedules;
+    private final ModelFiles models;
 
     /** Called by Declarative Services. */
     @Activate
@@ -21,12 +25,21 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
             @Reference Planner planner,
             @Reference ScheduleFiles schedules,
             @Reference ModelFiles models) {
-        services = new Services(
-                planner, schedules, models, context.getBundle().getVersion().toString());
+        this.context = context;
+        this.planner = planner;
+        this.schedules = schedules;
+        this.models = models;
     }
 
     @Override
     public int applyAsInt(String[] arguments) {
-        return Commands.run(services, ProcessTerminal.open(), arguments);
+        Terminal terminal = ProcessTerminal.open();
+        String version = context.getBundle().getVersion().toString();
+        BundleContext framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
+        try (SettingsFiles settings =
+                new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
+            settings.follow();
+            return Commands.run(new Services(planner, schedules, models, settings, version), terminal, arguments);
+        }
     }
 }

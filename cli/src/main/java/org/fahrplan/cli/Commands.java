@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "fahrplan",
         description = "Finds the cheapest schedule for a building's energy system.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class, ListPlugins.class},
+        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class, ListComponents.class, ListSolvers.class, ListPlugins.class, OpenShell.class},
         footer = {
             "%nWith any command, when starting Fahrplan:",
             "      --deploy DIR   Take components and solvers from this folder.",
@@ -42,14 +42,29 @@ final class Commands {
 
     private Commands() {}
 
+    /** Finds the services, once a command needs them. */
+    interface Lookup {
+        Services get() throws IOException;
+    }
+
+    /** Knows every command, and is good for one run. */
+    static CommandLine parser() {
+        return new CommandLine(new Commands());
+    }
+
     /** Returns the exit status. */
     static int run(Services services, Terminal terminal, String... arguments) {
+        return run(parser(), () -> services, terminal, arguments);
+    }
+
+    /** The same, with a {@link #parser} whose commands the caller has chosen. */
+    static int run(CommandLine parser, Lookup services, Terminal terminal, String... arguments) {
         // Known before parsing, since a script wants a usage error as JSON too.
         boolean json =
                 Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch("--json"::equals);
         Output output = new Output(terminal, json);
         try {
-            return dispatch(services, output, arguments).code();
+            return dispatch(parser, services, output, arguments).code();
         } catch (ParameterException e) {
             output.fail(List.of(e.getMessage()));
             UnmatchedArgumentException.printSuggestions(e, terminal.err());
@@ -70,11 +85,11 @@ final class Commands {
         }
     }
 
-    private static Exit dispatch(Services services, Output output, String... arguments)
+    private static Exit dispatch(CommandLine line, Lookup services, Output output, String... arguments)
             throws InputException, IOException {
         Terminal terminal = output.terminal();
-        Commands root = new Commands();
-        CommandLine line = new CommandLine(root)
+        Commands root = line.getCommand();
+        line
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Path.class, terminal.directory()::resolve);
@@ -85,11 +100,11 @@ final class Commands {
             return Exit.DONE;
         }
         if (root.version) {
-            terminal.out().println("Fahrplan " + services.version());
+            terminal.out().println("Fahrplan " + services.get().version());
             return Exit.DONE;
         }
         if (last.commandSpec().userObject() instanceof Action action) {
-            return action.run(services, output);
+            return action.run(services.get(), output);
         }
         line.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
         return Exit.BAD_INPUT;

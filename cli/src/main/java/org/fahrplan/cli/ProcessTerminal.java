@@ -43,7 +43,7 @@ final class ProcessTerminal {
 
     // From Java 22 on, there may be a console without a terminal.
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean hasConsole() {
+    static boolean hasConsole() {
         Console console = System.console();
         try {
             return console != null
