@@ -51,9 +51,13 @@ class ShellTest {
     }
 
     private void start(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", HOME.resolve("bin/fahrplan").toString(), "--config", "."));
+        List<String> command =
+                new ArrayList<>(List.of("sh", HOME.resolve("bin/fahrplan").toString(), "--config", "."));
         command.addAll(List.of(arguments));
-        process = new ProcessBuilder(command).directory(folder.toFile()).redirectError(folder.resolve("err").toFile()).start();
+        process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(folder.resolve("err").toFile())
+                .start();
         in = new PrintWriter(process.getOutputStream(), true, StandardCharsets.UTF_8);
         out = process.inputReader(StandardCharsets.UTF_8);
     }
@@ -69,10 +73,14 @@ class ShellTest {
         in.print("nonsense\nuse cplex\necho 'open\n" + SOLVE + " --solver=ojalgo --gap 0.010\n" + SOLVE);
         in.close();
         assertThat(out.lines().toList())
-                .satisfiesExactly(line -> assertThat(line).startsWith("{").contains(OJALGO), line -> assertThat(line).contains(SCIP));
+                .satisfiesExactly(line -> assertThat(line).startsWith("{").contains(OJALGO), line -> assertThat(line)
+                        .contains(SCIP));
         assertThat(process.waitFor()).isZero();
         assertThat(folder.resolve("1e3")).isNotEmptyFile();
-        assertThat(folder.resolve("err")).content().contains("nonsense", "no solver named cplex", "ojalgo").doesNotContain("\tat ", "Exception");
+        assertThat(folder.resolve("err"))
+                .content()
+                .contains("nonsense", "no solver named cplex", "ojalgo")
+                .doesNotContain("\tat ", "Exception");
     }
 
     @Test
@@ -91,7 +99,9 @@ class ShellTest {
 
         // Gogo's own commands do not look at the files, so only the watcher can bring this in.
         Files.writeString(settings, "timeLimit = 77\n");
-        while (!ask("(cm:getconfiguration org.fahrplan.planner '?') properties | grep -c 77").strip().equals("1")) {
+        while (!ask("(cm:getconfiguration org.fahrplan.planner '?') properties | grep -c 77")
+                .strip()
+                .equals("1")) {
             Thread.sleep(100);
         }
         assertThat(ask("exit", SOLVE)).isNull();

@@ -19,7 +19,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "fahrplan",
         description = "Finds the cheapest schedule for a building's energy system.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Solve.class, Check.class, Export.class, WriteSchema.class, ListComponents.class, ListSolvers.class, ListPlugins.class, OpenShell.class},
+        subcommands = {
+            Solve.class,
+            Check.class,
+            Export.class,
+            WriteSchema.class,
+            ListComponents.class,
+            ListSolvers.class,
+            ListPlugins.class,
+            OpenShell.class
+        },
         footer = {
             "%nWith any command, when starting Fahrplan:",
             "      --deploy DIR   Take components and solvers from this folder.",
@@ -89,8 +98,7 @@ final class Commands {
             throws InputException, IOException {
         Terminal terminal = output.terminal();
         Commands root = line.getCommand();
-        line
-                .setExpandAtFiles(false)
+        line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Path.class, terminal.directory()::resolve);
         ParseResult parsed = line.parseArgs(arguments);

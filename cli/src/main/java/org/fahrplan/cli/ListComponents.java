@@ -19,7 +19,9 @@ final class ListComponents implements Action {
         output.warn(inventory.problems());
         if (json) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("components", inventory.components().stream().map(ListComponents::fields).toList());
+            fields.put(
+                    "components",
+                    inventory.components().stream().map(ListComponents::fields).toList());
             output.json(fields);
             return Exit.DONE;
         }

@@ -19,13 +19,17 @@ final class ListSolvers implements Action {
         Inventory inventory = services.planner().inventory();
         String preferred = inventory.preferredSolver();
         output.warn(inventory.problems());
-        if (preferred != null && inventory.solvers().stream().noneMatch(solver -> solver.name().equalsIgnoreCase(preferred))) {
+        if (preferred != null
+                && inventory.solvers().stream()
+                        .noneMatch(solver -> solver.name().equalsIgnoreCase(preferred))) {
             output.warn(List.of("The preferred solver " + preferred + " is not installed."));
         }
         if (json) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("preferred", preferred);
-            fields.put("solvers", inventory.solvers().stream().map(ListSolvers::fields).toList());
+            fields.put(
+                    "solvers",
+                    inventory.solvers().stream().map(ListSolvers::fields).toList());
             output.json(fields);
             return Exit.DONE;
         }

@@ -17,7 +17,10 @@ final class OpenShell implements Action {
     public Exit run(Services services, Output output) throws IOException {
         // The framework's context outlives any bundle that the operator stops.
         Shell.run(
-                FrameworkUtil.getBundle(OpenShell.class).getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext(),
+                FrameworkUtil.getBundle(OpenShell.class)
+                        .getBundleContext()
+                        .getBundle(Constants.SYSTEM_BUNDLE_ID)
+                        .getBundleContext(),
                 services);
         return Exit.DONE;
     }

@@ -3,10 +3,10 @@ package org.fahrplan.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Job;
 import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.gogo.jline.Shell;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Job;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -29,7 +29,12 @@ final class Prompt implements Terminal.Interrupts, AutoCloseable {
 
     Prompt(CommandSession session) throws IOException {
         this.session = session;
-        terminal = TerminalBuilder.builder().system(true).jna(OSUtils.IS_WINDOWS).dumb(true).nativeSignals(true).build();
+        terminal = TerminalBuilder.builder()
+                .system(true)
+                .jna(OSUtils.IS_WINDOWS)
+                .dumb(true)
+                .nativeSignals(true)
+                .build();
         terminal.handle(Signal.INT, signal -> onCtrlC.run());
         reader = new LineReaderImpl(terminal, "fahrplan");
         reader.setParser(new Parser());

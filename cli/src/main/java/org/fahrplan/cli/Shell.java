@@ -58,7 +58,9 @@ final class Shell {
 
     /** All commands, each with its scope. */
     static List<String> names(CommandSession session) {
-        return org.apache.felix.gogo.jline.Shell.getCommands(session).stream().sorted().toList();
+        return org.apache.felix.gogo.jline.Shell.getCommands(session).stream()
+                .sorted()
+                .toList();
     }
 
     // Not System.out, which Gogo points back at the session.
@@ -77,7 +79,9 @@ final class Shell {
 
     private void readPipe(Services services) throws IOException {
         // Gogo's commands ask a terminal for its width.
-        session.put(org.apache.felix.gogo.jline.Shell.VAR_TERMINAL, new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream()));
+        session.put(
+                org.apache.felix.gogo.jline.Shell.VAR_TERMINAL,
+                new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream()));
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         loop(new ShellCommands(context, services, CtrlC::divert), in::readLine);
     }
@@ -97,15 +101,19 @@ final class Shell {
     private void execute(String line) {
         try {
             Object result = session.execute(line);
-            String text = result == null ? "" : session.format(result, Converter.INSPECT).toString().stripTrailing();
+            String text = result == null
+                    ? ""
+                    : session.format(result, Converter.INSPECT).toString().stripTrailing();
             if (!text.isEmpty()) {
                 out.println(text);
             }
         } catch (Exception e) {
             String message = String.valueOf(e.getMessage() == null ? e : e.getMessage());
-            err.println(message.startsWith("Cannot coerce")
-                    ? "These arguments do not fit, or name no bundle: " + line.strip() + ". See 'help COMMAND' and 'lb -s'."
-                    : message);
+            err.println(
+                    message.startsWith("Cannot coerce")
+                            ? "These arguments do not fit, or name no bundle: " + line.strip()
+                                    + ". See 'help COMMAND' and 'lb -s'."
+                            : message);
         }
     }
 }

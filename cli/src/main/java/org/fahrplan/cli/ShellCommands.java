@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
-import org.apache.felix.gogo.jline.Builtin;
-import org.apache.felix.gogo.jline.Converters;
-import org.apache.felix.gogo.jline.Posix;
-import org.apache.felix.gogo.jline.Procedural;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -63,13 +63,30 @@ final class ShellCommands {
         context.registerService(Converter.class.getName(), new Converters(context), null);
         offer("gogo", new Builtin(), "format", "new", "set", "tac", "type", "history");
         offer("gogo", new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue");
-        offer("gogo", new Posix(processor), "cat", "cd", "clear", "date", "echo", "grep", "head", "ls", "pwd", "sleep", "sort", "tail", "wc");
+        offer(
+                "gogo",
+                new Posix(processor),
+                "cat",
+                "cd",
+                "clear",
+                "date",
+                "echo",
+                "grep",
+                "head",
+                "ls",
+                "pwd",
+                "sleep",
+                "sort",
+                "tail",
+                "wc");
     }
 
     /** The flags of one of ours; none for any other command. */
     List<String> flags(String command) {
         CommandLine parser = commands.get(unscoped(command));
-        return parser == null ? List.of() : List.copyOf(parser.getCommandSpec().optionsMap().keySet());
+        return parser == null
+                ? List.of()
+                : List.copyOf(parser.getCommandSpec().optionsMap().keySet());
     }
 
     // A Function gets its arguments as they were typed, where a method would get Gogo's conversions.
@@ -81,18 +98,26 @@ final class ShellCommands {
         context.registerService(
                 Object.class.getName(),
                 target,
-                FrameworkUtil.asDictionary(Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, names)));
+                FrameworkUtil.asDictionary(
+                        Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, names)));
     }
 
     private @Nullable Object run(CommandSession session, String name, List<?> arguments) {
         List<String> words = new ArrayList<>(List.of(name));
         for (Object argument : arguments) {
             // A pattern of file names arrives as a list.
-            (argument instanceof List<?> many ? many.stream() : Stream.of(argument)).forEach(word -> words.add(String.valueOf(word)));
+            (argument instanceof List<?> many ? many.stream() : Stream.of(argument))
+                    .forEach(word -> words.add(String.valueOf(word)));
         }
         Terminal process = ProcessTerminal.open();
         Process job = Process.Utils.current();
-        Terminal terminal = new Terminal(process.out(), process.err(), session.currentDir(), process.live() && job.isTty(2), process.debug(), interrupts);
+        Terminal terminal = new Terminal(
+                process.out(),
+                process.err(),
+                session.currentDir(),
+                process.live() && job.isTty(2),
+                process.debug(),
+                interrupts);
         job.error(Commands.run(parser(), () -> services.renewed(context), terminal, words.toArray(String[]::new)));
         return null;
     }
@@ -100,14 +125,18 @@ final class ShellCommands {
     private @Nullable Object help(CommandSession session, List<Object> arguments) throws Exception {
         if (arguments.isEmpty()) {
             Table table = new Table();
-            commands.forEach((name, parser) -> table.add(SCOPE + ":" + name, String.join(" ", parser.getCommandSpec().usageMessage().description())));
+            commands.forEach((name, parser) -> table.add(
+                    SCOPE + ":" + name,
+                    String.join(" ", parser.getCommandSpec().usageMessage().description())));
             table.add(SCOPE + ":start", "Start bundles, by id or symbolic name.");
             table.add(SCOPE + ":stop", "Stop bundles, by id or symbolic name.");
             table.add(SCOPE + ":help", "Explain a command: help NAME.");
             table.add(SCOPE + ":exit", "Leave the shell, as Ctrl-D does.");
             table.lines().forEach(System.out::println);
             System.out.println();
-            Shell.names(session).stream().filter(name -> !name.startsWith(SCOPE + ":")).forEach(System.out::println);
+            Shell.names(session).stream()
+                    .filter(name -> !name.startsWith(SCOPE + ":"))
+                    .forEach(System.out::println);
             return null;
         }
         String name = unscoped(String.valueOf(arguments.get(0)));
@@ -125,13 +154,16 @@ final class ShellCommands {
         List<Object> words = new ArrayList<>(arguments);
         for (Bundle bundle : context.getBundles()) {
             words.replaceAll(word -> word instanceof String name
-                    && (name.equals(bundle.getSymbolicName()) || ("org.fahrplan." + name).equals(bundle.getSymbolicName()))
-                    ? String.valueOf(bundle.getBundleId()) : word);
+                            && (name.equals(bundle.getSymbolicName())
+                                    || ("org.fahrplan." + name).equals(bundle.getSymbolicName()))
+                    ? String.valueOf(bundle.getBundleId())
+                    : word);
         }
         return words;
     }
 
-    private static @Nullable Object felix(CommandSession session, String name, List<Object> arguments) throws Exception {
+    private static @Nullable Object felix(CommandSession session, String name, List<Object> arguments)
+            throws Exception {
         if (session.get("felix:" + name) instanceof Function command) {
             return command.execute(session, arguments);
         }

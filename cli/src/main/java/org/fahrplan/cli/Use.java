@@ -20,7 +20,9 @@ final class Use implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
-        List<String> known = services.planner().inventory().solvers().stream().map(Inventory.SolverInfo::name).toList();
+        List<String> known = services.planner().inventory().solvers().stream()
+                .map(Inventory.SolverInfo::name)
+                .toList();
         String solver = known.stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()

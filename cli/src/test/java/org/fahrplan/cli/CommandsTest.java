@@ -107,7 +107,8 @@ class CommandsTest {
                 Map.of(
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
-        return new Services(planner, files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
+        return new Services(
+                planner, files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {
