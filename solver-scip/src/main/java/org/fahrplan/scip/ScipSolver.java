@@ -15,9 +15,9 @@ public final class ScipSolver implements Solver {
     private final Binding binding;
     private final NativeSolves solves;
 
-    /** Takes the bundled binding. */
+    /** Takes JSCIPOpt where {@code JSCIPOPT_HOME} is set, and else the bundled binding. */
     public ScipSolver() {
-        this(new JnaBinding());
+        this(Binding.chosenBy(System.getenv("JSCIPOPT_HOME")));
     }
 
     ScipSolver(Binding binding) {
