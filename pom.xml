@@ -31,6 +31,7 @@
     <module>solver-highs</module>
     <module>solver-ojalgo</module>
     <module>launcher</module>
+    <module>examples/hydrogen</module>
     <module>bnd-workspace</module>
   </modules>
 </project>

@@ -154,6 +154,12 @@
 
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>example-hydrogen</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -225,7 +231,7 @@
             <id>home</id>
             <phase>prepare-package</phase>
             <goals><goal>run</goal></goals>
-            <configuration><target><ant antfile="build.xml" target="home"/></target></configuration>
+            <configuration><target><ant antfile="build.xml" target="home"/><ant antfile="archive.xml" target="all"/></target></configuration>
           </execution>
           <execution>
             <id>require-tests-in-felix</id>

@@ -10,7 +10,7 @@ kept=$root/.kept-plugins
 # A checksum over the names and contents of all files that the product is built from.
 fingerprint() (
     cd "$root" || exit
-    find pom.xml .mvn ./*/pom.xml ./*/*.bnd ./*/src/main bnd-workspace/fahrplan.bndrun bnd-workspace/build.xml \
+    find pom.xml .mvn ./*/pom.xml ./*/*.bnd ./*/src/main bnd-workspace/fahrplan.bndrun bnd-workspace/*.xml \
         -type f ! -name '.*' ! -name '*~' -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 

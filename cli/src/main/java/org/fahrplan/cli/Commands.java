@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Check.class,
             Export.class,
             WriteSchema.class,
+            NewComponent.class,
             ListComponents.class,
             ListSolvers.class,
             ListPlugins.class,

@@ -1,5 +1,6 @@
 package org.fahrplan.testkit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.fahrplan.api.component.Series;
@@ -15,6 +16,20 @@ public final class Schedules {
         double unknown = Double.NaN;
         return new Schedule(
                 building.horizon(), "", unknown, unknown, "", building.units().price(), Map.of());
+    }
+
+    /** The end of a schedule, for the building that {@link Building#after} gave. It states no cost. */
+    public static Schedule rest(Schedule schedule, Building after) {
+        int units = schedule.horizon().units();
+        int cut = units - after.horizon().units();
+        Schedule rest = blank(after);
+        for (var component : schedule.components().entrySet()) {
+            for (String dataSet : component.getValue().keySet()) {
+                double[] values = values(schedule, component.getKey(), dataSet);
+                rest = with(rest, component.getKey(), dataSet, Arrays.copyOfRange(values, cut, units));
+            }
+        }
+        return rest;
     }
 
     /** The values of a data set. */

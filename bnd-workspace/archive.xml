@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What vendors and users get beyond the running product. Maven supplies the properties. -->
+<project name="archive">
+  <property name="top" value="fahrplan-${project.version}"/>
+  <property name="archive" location="${project.build.directory}/${top}"/>
+
+  <target name="all" depends="sdk, archives"/>
+
+  <target name="sdk">
+    <copy file="${org.fahrplan:api:jar}" tofile="${fahrplan.home}/sdk/api.jar"/>
+    <copy file="${org.fahrplan:testkit:jar}" tofile="${fahrplan.home}/sdk/testkit.jar"/>
+    <copy file="../cnf/pom.xml" tofile="${fahrplan.home}/sdk/versions.xml"/>
+    <fixcrlf file="${fahrplan.home}/bin/fahrplan.cmd" eol="crlf"/>
+  </target>
+
+  <!-- Not in the quick build of ./fahrplan, nor for a selection of other tests. -->
+  <condition property="no-archives">
+    <or>
+      <istrue value="${maven.test.skip}"/>
+      <and><isset property="test"/><not><contains string="${test}" substring="Archive"/></not></and>
+    </or>
+  </condition>
+  <target name="archives" unless="no-archives">
+    <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
+      <!-- The recorded classes fit one JVM and one path only. -->
+      <tarfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
+      <tarfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
+      <tarfileset dir=".." prefix="${top}" includes="README.md docs/** examples/**" excludes="**/target/** **/schedule.h5"/>
+    </tar>
+    <delete file="${archive}.zip"/>
+    <zip destfile="${archive}.zip" level="1">
+      <zipfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
+      <zipfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
+      <zipfileset dir=".." prefix="${top}" includes="README.md docs/** examples/**" excludes="**/target/** **/schedule.h5"/>
+    </zip>
+  </target>
+</project>
