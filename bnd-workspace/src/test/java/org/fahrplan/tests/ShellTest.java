@@ -99,9 +99,9 @@ class ShellTest {
 
         // Gogo's own commands do not look at the files, so only the watcher can bring this in.
         Files.writeString(settings, "timeLimit = 77\n");
-        while (!ask("(cm:getconfiguration org.fahrplan.planner '?') properties | grep -c 77")
-                .strip()
-                .equals("1")) {
+        ask("planner = (cm:getconfiguration org.fahrplan.planner '?'); echo ready");
+        while (!ask("try { echo (($planner properties) get timeLimit) } catch { echo none }")
+                .equals("77")) {
             Thread.sleep(100);
         }
         assertThat(ask("exit", SOLVE)).isNull();
