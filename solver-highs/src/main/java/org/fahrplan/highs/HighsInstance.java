@@ -114,15 +114,18 @@ final class HighsInstance implements NativeInstance {
         for (int event : List.of(IN_SIMPLEX, IN_INTERIOR_POINT, IN_TREE)) {
             check(LibHighs.Highs_startCallback(highs, event), "the callback");
         }
-        LibHighs.Highs_run(highs);
-        if (LibHighs.Highs_getModelStatus(highs) == SOLVE_ERROR) {
-            // HiGHS drops its optimum if that misses the tolerance in the last check, however narrowly.
-            set("presolve", "off");
-            set("mip_feasibility_tolerance", "1e-8");
-            set("time_limit", Double.toString(search.secondsLeft()));
+        try {
             LibHighs.Highs_run(highs);
+            if (LibHighs.Highs_getModelStatus(highs) == SOLVE_ERROR) {
+                // HiGHS drops its optimum if that misses the tolerance in the last check, however narrowly.
+                set("presolve", "off");
+                set("mip_feasibility_tolerance", "1e-8");
+                set("time_limit", Double.toString(search.secondsLeft()));
+                LibHighs.Highs_run(highs);
+            }
+        } finally {
+            Reference.reachabilityFence(observer);
         }
-        Reference.reachabilityFence(observer);
         int status = LibHighs.Highs_getModelStatus(highs);
         if (status < OPTIMAL) {
             throw new IllegalStateException("HiGHS failed with model status " + status);

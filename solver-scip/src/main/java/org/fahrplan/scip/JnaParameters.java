@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 final class JnaParameters {
     private JnaParameters() {}
 
+    @SuppressWarnings("EnumOrdinal") // The order is that of SCIP's own numbers.
     static void set(Pointer scip, String name, String text) {
         Pointer parameter = LibScip.SCIPgetParam(scip, name);
         if (parameter == null) {
