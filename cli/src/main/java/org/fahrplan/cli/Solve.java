@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
@@ -61,6 +62,9 @@ final class Solve implements Action {
     @Nullable
     Double gap;
 
+    @Option(names = "--best-effort", description = "If no schedule exists, write the one that falls short the least.")
+    boolean bestEffort;
+
     @Option(names = "--json", description = "Print one JSON object in place of the summary.")
     boolean json;
 
@@ -75,12 +79,13 @@ final class Solve implements Action {
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
             Plan plan = progress.during(
-                    () -> services.planner().plan(building, new Options(solver, seconds, gap), progress));
+                    () -> services.planner().plan(building, new Options(solver, seconds, gap, bestEffort), progress));
             output.warn(plan.warnings());
             Schedule schedule = plan.schedule();
-            if (schedule == null) {
+            if (!plan.explanation().isEmpty()) {
                 terminal.err().println(plan.explanation());
-            } else {
+            }
+            if (schedule != null) {
                 services.schedules().write(schedule, file);
             }
             if (json) {
@@ -116,7 +121,18 @@ final class Solve implements Action {
         fields.put("solver", plan.solver());
         fields.put("solveSeconds", plan.solveSeconds());
         fields.put("schedule", schedule == null ? null : file.toAbsolutePath().toString());
-        fields.put("explanation", schedule == null ? plan.explanation() : null);
+        fields.put("explanation", plan.explanation().isEmpty() ? null : plan.explanation());
+        fields.put("conflicts", plan.conflicts().stream().map(Solve::fields).toList());
+        return fields;
+    }
+
+    private static Map<String, @Nullable Object> fields(Conflict conflict) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("what", conflict.what());
+        fields.put("component", conflict.component().isEmpty() ? null : conflict.component());
+        fields.put("time", conflict.time());
+        fields.put("amount", conflict.amount());
+        fields.put("unit", conflict.unit());
         return fields;
     }
 }

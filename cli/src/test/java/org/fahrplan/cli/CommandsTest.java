@@ -56,7 +56,7 @@ class CommandsTest {
                             "electricOutputPower", new DataSet("W", Series.of(0, 3000)),
                             "thermalOutputPower", new DataSet("W", Series.of(0, 6000)),
                             "thermalOutputPower_floor", new DataSet("W", Series.of(0, 6000)))));
-    private static final Plan FOUND = new Plan(Status.FEASIBLE, SCHEDULE, "scip", 1, List.of("Odd.", "Late."), "");
+    private static final Plan FOUND = new Plan(Status.FEASIBLE, SCHEDULE, "scip", 1, List.of("Odd.", "Late."), "", List.of());
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -158,7 +158,7 @@ class CommandsTest {
 
     @Test
     void noScheduleInTimeIsExplained() {
-        outcome = monitor -> new Plan(Status.UNSOLVED, null, "scip", 1, List.of(), "Time ran out.");
+        outcome = monitor -> new Plan(Status.UNSOLVED, null, "scip", 1, List.of(), "Time ran out.", List.of());
         assertThat(run("solve c s --out plan.h5 --json")).isEqualTo(4);
         assertThat(out.toString()).contains("\"status\":\"unsolved\",\"objective\":null,\"bound\":null");
         assertThat(err.toString()).contains("Time ran out.");

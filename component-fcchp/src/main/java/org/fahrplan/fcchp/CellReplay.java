@@ -44,12 +44,16 @@ final class CellReplay {
                 }
                 case WARM_UP, COLD_WARM_UP -> {
                     replay.equal("no power while warming up", t, power, 0, POWER);
+                    replay.heldBy("warming up, and producing in", t, machine.unitsUntilProduced() * hours, HOURS);
                     int cold = phase == Phase.COLD_WARM_UP ? 1 : 0;
                     drawn[t] += cell.warmUpElectricPower + cold * cell.coldStartElectricPower;
                     fuel[t] = cell.warmUpPrimaryPower + cold * cell.coldStartPrimaryPower;
                     wear[t] = now.warmUpCostPerHour + cold * now.coldStartCostPerHour;
                 }
-                case START_UP -> replay.equal("start-up curve", t, power, machine.startUpPower(), POWER);
+                case START_UP -> {
+                    replay.equal("start-up curve", t, power, machine.startUpPower(), POWER);
+                    replay.heldBy("starting up, at", t, power, POWER);
+                }
                 case PRODUCTION -> {
                     replay.atLeast("minThermalPower", t, power, cell.minThermalPower, POWER);
                     replay.atMost("maxThermalPower", t, power, cell.maxThermalPower, POWER);

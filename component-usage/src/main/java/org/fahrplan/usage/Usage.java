@@ -126,10 +126,10 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
 
     @Override
     public void model(Config usage, Situation now, SubModel model) {
-        model.takes(ELECTRICITY, model.fixed(now.electricity));
-        model.takes(usage.hotWater(), model.fixed(now.hotWater));
-        model.takes(heat(usage.circuit), heating(usage, now).model(model));
-        model.takes(COLD, cooling(usage, now).model(model));
+        model.needs(ELECTRICITY, model.fixed(now.electricity));
+        model.needs(usage.hotWater(), model.fixed(now.hotWater));
+        model.needs(heat(usage.circuit), heating(usage, now).model(model));
+        model.needs(COLD, cooling(usage, now).model(model));
     }
 
     @Override

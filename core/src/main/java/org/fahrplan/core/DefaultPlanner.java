@@ -31,7 +31,6 @@ import org.fahrplan.core.model.Site;
 import org.fahrplan.core.plugins.Plugins;
 import org.fahrplan.core.read.BuildingReader;
 import org.fahrplan.core.solve.Budget;
-import org.fahrplan.core.solve.Planning;
 import org.fahrplan.core.solve.Roster;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -78,8 +77,8 @@ public final class DefaultPlanner implements Planner {
         Budget budget = new Budget(
                 Objects.requireNonNullElse(options.seconds(), now.seconds()),
                 Objects.requireNonNullElse(options.gap(), now.gap()),
-                monitor);
-        return new Planning(site, roster, budget, warnings).run();
+                new ScaledMonitor(monitor, site.units().factor(PRICE)));
+        return new Planning(site, budget, warnings).run(roster, options.bestEffort());
     }
 
     @Override

@@ -50,6 +50,9 @@ public record Band(String minName, double min, String maxName, double max) {
                 replay.atMost(maxName, t, power.at(t), max, POWER);
             } else {
                 replay.equal("no power while off", t, power.at(t), 0, POWER);
+                if (min > 0) {
+                    replay.heldBy("off, with " + minName, t, min, POWER);
+                }
             }
         }
     }

@@ -32,6 +32,9 @@ public interface Replay extends Trace {
     /** A rule for one unit: {@code value = expected}. Returns whether it holds. */
     boolean equal(String rule, int unit, double value, double expected, Quantity quantity);
 
+    /** Notes that a rule keeps the component from doing otherwise in this unit. Explanations name it. */
+    void heldBy(String rule, int unit, double limit, Quantity quantity);
+
     /** In no unit are both powers above 0. */
     default void neverBoth(String rule, Series first, Series second) {
         atMost(rule, first.combine(second, Math::min), Series.ZERO, Quantity.POWER);

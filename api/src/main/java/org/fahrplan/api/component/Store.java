@@ -12,7 +12,7 @@ import java.util.function.DoubleBinaryOperator;
  * <pre>
  * level    level[t] = level[t-1] × (1 - loss)^Δ + Δ × (charge[t] × ηc - discharge[t] / ηd)
  * oneWay   never both charge and discharge
- * final    level[N-1] &gt;= minFinalLevel
+ * finalLevel  level[N-1] &gt;= minFinalLevel
  * </pre>
  *
  * The level stays within its bounds, unless the store is <em>loose</em>: it begins outside them, or cannot always be
@@ -74,7 +74,9 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
                 "level",
                 level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
         model.neverBoth("oneWay", charge, discharge);
-        model.require("final", units - 1, level.last().atLeast(use.minFinalLevel));
+        Goal goal = new Goal(
+                "of " + name("minFinal", "EnergyLevel"), ENERGY, model.horizon().hours());
+        model.aims("finalLevel", units - 1, level.last().atLeast(use.minFinalLevel), goal);
         if (loose()) {
             Profile below = model.continuous("below", Series.ZERO, lowest.map(value -> design.minLevel - value));
             Profile above = model.continuous("above", Series.ZERO, highest.map(value -> value - design.maxLevel));

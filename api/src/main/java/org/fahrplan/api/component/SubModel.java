@@ -48,6 +48,12 @@ public interface SubModel {
     /** A rule for one unit; a rule for the whole horizon counts as the last unit's. */
     void require(String name, int unit, Constraint constraint);
 
+    /**
+     * A target or a comfort limit. It holds like any rule, but is named when it is out of reach, and may be missed in a
+     * best-effort plan. The replay must test it in the same unit, with the same amount.
+     */
+    void aims(String name, int unit, Constraint constraint, Goal goal);
+
     /** In no unit are both above 0. Both must be bounded, and never negative. */
     void neverBoth(String name, Profile first, Profile second);
 
@@ -59,6 +65,9 @@ public interface SubModel {
 
     /** A port that takes power from a carrier's balance. */
     void takes(Carrier carrier, Profile power);
+
+    /** A port that takes power for a demand, which a best-effort plan may leave unserved. */
+    void needs(Carrier carrier, Profile power);
 
     /** A port that gives power to a carrier's balance. */
     void gives(Carrier carrier, Profile power);

@@ -211,6 +211,7 @@ public final class Switching {
         for (int t = 0; t < horizon.units(); t++) {
             replay.equal("on is 0 or 1", t, stated.at(t), on.at(t), NUMBER);
             boolean is = on.at(t) > 0;
+            noteHolds(replay, t, was, lasted, starts);
             if (is != was) {
                 int least = horizon.ceil(was ? config.minRunTimeInHours : config.minOffTimeInHours);
                 replay.atLeast(
@@ -230,6 +231,21 @@ public final class Switching {
         }
         replay.pays("wear", Series.of(wear).plus(on.times(now.runCostPerHour * hours)));
         return on;
+    }
+
+    /** Notes what left the plant no choice in a unit, given its state before. */
+    private void noteHolds(Replay replay, int unit, boolean on, int lasted, int starts) {
+        Horizon horizon = replay.horizon();
+        double least = on ? config.minRunTimeInHours : config.minOffTimeInHours;
+        if (lasted < horizon.ceil(least)) {
+            replay.heldBy(on ? "minRunTimeInHours" : "minOffTimeInHours", unit, least, HOURS);
+        }
+        if (on && config.maxRunTimeInHours != null && lasted >= horizon.ceil(config.maxRunTimeInHours)) {
+            replay.heldBy("maxRunTimeInHours", unit, config.maxRunTimeInHours, HOURS);
+        }
+        if (!on && now.maxStarts != null && starts >= now.maxStarts) {
+            replay.heldBy("maxStarts", unit, now.maxStarts, NUMBER);
+        }
     }
 
     /** Sets the situation to the state after this past. */

@@ -1,9 +1,11 @@
 package org.fahrplan.api.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Expression;
@@ -21,6 +23,7 @@ public final class Assembly {
     private final Horizon horizon;
     private final double emissionPrice;
     private final Matrix matrix = new Matrix();
+    private final List<Leeway> leeways = new ArrayList<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
     /** The emission price is in ct per kg of CO2. */
@@ -42,9 +45,20 @@ public final class Assembly {
         addExclusions();
         List<Expression> objective = new ArrayList<>();
         for (Part part : parts.values()) {
+            leeways.addAll(part.aimsStated());
             objective.add(part.costs().sum().minus(part.yields().sum()));
         }
         return matrix.problem(Expression.sum(objective));
+    }
+
+    /** The rows of the finished problem that may give way. */
+    public List<Leeway> leeways() {
+        return Collections.unmodifiableList(leeways);
+    }
+
+    /** The indices of the rows that one component has stated. */
+    public List<Integer> rowsOf(String id) {
+        return Objects.requireNonNull(parts.get(id)).rows().stream().boxed().toList();
     }
 
     /** Each component's data sets at a solution of the problem, by id and name. */
@@ -63,9 +77,26 @@ public final class Assembly {
             }
         }
         balances.forEach((carrier, powers) -> {
+            List<Map.Entry<String, Profile>> needs = new ArrayList<>();
+            parts.forEach((id, part) -> part.ports().stream()
+                    .filter(port -> port.need() && port.carrier().equals(carrier))
+                    .forEach(port -> needs.add(Map.entry(id, port.power()))));
             String name = "balance." + (carrier.circuit().isEmpty() ? carrier.name() : carrier.share(carrier.name()));
             for (int t = 0; t < horizon.units(); t++) {
-                matrix.addRow(Matrix.indexed(name, t), sum(powers, t).equalTo(0));
+                int unit = t;
+                matrix.addRow(Matrix.indexed(name, t), sum(powers, t).equalTo(0))
+                        .ifPresent(row -> addLeeways(row, unit, carrier, needs));
+            }
+        });
+    }
+
+    private void addLeeways(int row, int unit, Carrier carrier, List<Map.Entry<String, Profile>> needs) {
+        leeways.add(new Leeway.Balance(row, unit, carrier));
+        Map<String, Expression> powers = new LinkedHashMap<>();
+        needs.forEach(need -> powers.merge(need.getKey(), need.getValue().at(unit), Expression::plus));
+        powers.forEach((id, power) -> {
+            if (matrix.highest(power) > 0) {
+                leeways.add(new Leeway.Need(row, unit, carrier, id, power));
             }
         });
     }

@@ -1,8 +1,8 @@
 package org.fahrplan.api.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.fahrplan.api.component.Constraint;
 import org.fahrplan.api.component.Expression;
 import org.fahrplan.api.solver.Problem;
@@ -30,23 +30,18 @@ final class Matrix {
         return Expression.ofColumn(columns.size() - 1);
     }
 
-    /** Adds a row, unless the columns' bounds already imply it. */
-    void addRow(String name, Constraint constraint) {
+    /** Adds a row and returns its index, unless the columns' bounds already imply it. */
+    OptionalInt addRow(String name, Constraint constraint) {
         Expression expression = checked(name, constraint.expression());
         if (Double.isNaN(constraint.lower()) || Double.isNaN(constraint.upper())) {
             throw new IllegalArgumentException(name + " has the limit NaN");
         }
         if (lowest(expression) >= constraint.lower() - TOLERANCE
                 && highest(expression) <= constraint.upper() + TOLERANCE) {
-            return;
+            return OptionalInt.empty();
         }
-        int[] indices = new int[expression.size()];
-        double[] coefficients = new double[expression.size()];
-        Arrays.setAll(indices, expression::column);
-        Arrays.setAll(coefficients, expression::coefficient);
-        double offset = expression.offset();
-        rows.add(
-                new Problem.Row(name, constraint.lower() - offset, constraint.upper() - offset, indices, coefficients));
+        rows.add(constraint.row(name));
+        return OptionalInt.of(rows.size() - 1);
     }
 
     Expression checked(String name, Expression expression) {

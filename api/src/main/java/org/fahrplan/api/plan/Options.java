@@ -8,26 +8,33 @@ import org.jspecify.annotations.Nullable;
  * @param solver the one solver to use
  * @param seconds the time limit
  * @param gap the relative gap within which a schedule counts as optimal
+ * @param bestEffort whether demands and targets may give way if no schedule meets them all
  */
 public record Options(
         @Nullable String solver,
         @Nullable Double seconds,
-        @Nullable Double gap) {
+        @Nullable Double gap,
+        boolean bestEffort) {
     /** No choice made. */
-    public static final Options DEFAULTS = new Options(null, null, null);
+    public static final Options DEFAULTS = new Options(null, null, null, false);
 
     /** With this solver and no other. */
     public Options withSolver(@Nullable String name) {
-        return new Options(name, seconds, gap);
+        return new Options(name, seconds, gap, bestEffort);
     }
 
     /** With this time limit. */
     public Options withSeconds(@Nullable Double limit) {
-        return new Options(solver, limit, gap);
+        return new Options(solver, limit, gap, bestEffort);
     }
 
     /** With this gap. */
     public Options withGap(@Nullable Double relative) {
-        return new Options(solver, seconds, relative);
+        return new Options(solver, seconds, relative, bestEffort);
+    }
+
+    /** With or without best effort. */
+    public Options withBestEffort(boolean allowed) {
+        return new Options(solver, seconds, gap, allowed);
     }
 }

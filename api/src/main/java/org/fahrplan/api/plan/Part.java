@@ -4,15 +4,19 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Constraint;
 import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.component.Goal;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Quantity;
@@ -25,7 +29,7 @@ final class Part implements SubModel {
     /** Smaller values are a solver's rounding, and are written as 0. */
     private static final double DUST = 1e-9;
 
-    record Port(Carrier carrier, boolean gives, Profile power) {
+    record Port(Carrier carrier, boolean gives, Profile power, boolean need) {
         String dataSet() {
             return gives ? carrier.output() : carrier.input();
         }
@@ -36,7 +40,10 @@ final class Part implements SubModel {
 
     private record Report(Quantity quantity, Profile profile, DoubleUnaryOperator function) {}
 
+    private final String id;
     private final String prefix;
+    private final BitSet rows = new BitSet();
+    private final List<Leeway> aims = new ArrayList<>();
     private final Horizon horizon;
     private final double emissionPrice;
     private final Matrix matrix;
@@ -48,6 +55,7 @@ final class Part implements SubModel {
     private Profile yields;
 
     Part(String id, Horizon horizon, double emissionPrice, Matrix matrix) {
+        this.id = id;
         this.prefix = id + ".";
         this.horizon = horizon;
         this.emissionPrice = emissionPrice;
@@ -82,7 +90,19 @@ final class Part implements SubModel {
 
     @Override
     public void require(String name, int unit, Constraint constraint) {
-        matrix.addRow(Matrix.indexed(prefix + name, unit), constraint);
+        addRow(name, unit, constraint);
+    }
+
+    @Override
+    public void aims(String name, int unit, Constraint constraint, Goal goal) {
+        addRow(name, unit, constraint).ifPresent(row -> aims.add(new Leeway.Aim(row, unit, id, name, goal)));
+    }
+
+    private OptionalInt addRow(String name, int unit, Constraint constraint) {
+        OptionalInt row =
+                matrix.addRow(Matrix.indexed(prefix + name, Objects.checkIndex(unit, horizon.units())), constraint);
+        row.ifPresent(rows::set);
+        return row;
     }
 
     @Override
@@ -102,12 +122,17 @@ final class Part implements SubModel {
 
     @Override
     public void takes(Carrier carrier, Profile power) {
-        ports.add(new Port(carrier, false, checked(carrier.input(), power)));
+        ports.add(new Port(carrier, false, checked(carrier.input(), power), false));
+    }
+
+    @Override
+    public void needs(Carrier carrier, Profile power) {
+        ports.add(new Port(carrier, false, checked(carrier.input(), power), true));
     }
 
     @Override
     public void gives(Carrier carrier, Profile power) {
-        ports.add(new Port(carrier, true, checked(carrier.output(), power)));
+        ports.add(new Port(carrier, true, checked(carrier.output(), power), false));
     }
 
     @Override
@@ -128,6 +153,14 @@ final class Part implements SubModel {
     @Override
     public void reports(String dataSet, Quantity quantity, Profile profile, DoubleUnaryOperator function) {
         reports.put(dataSet, new Report(quantity, checked(dataSet, profile), function));
+    }
+
+    BitSet rows() {
+        return rows;
+    }
+
+    List<Leeway> aimsStated() {
+        return aims;
     }
 
     List<Port> ports() {

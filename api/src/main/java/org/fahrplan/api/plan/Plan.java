@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param solver who solved it, if any solver ran
  * @param solveSeconds the time for assembly, solving and checking
  * @param warnings those of the input, then those of planning
- * @param explanation why there is no schedule, in whole sentences; empty if there is one
+ * @param explanation why there is no schedule, or what a relaxed one falls short of, in whole sentences; else empty
+ * @param conflicts the same, item by item and in the order of time
  */
 public record Plan(
         Status status,
@@ -19,9 +20,11 @@ public record Plan(
         @Nullable String solver,
         double solveSeconds,
         List<String> warnings,
-        String explanation) {
-    /** Copies the warnings. */
+        String explanation,
+        List<Conflict> conflicts) {
+    /** Copies the lists. */
     public Plan {
         warnings = List.copyOf(warnings);
+        conflicts = List.copyOf(conflicts);
     }
 }

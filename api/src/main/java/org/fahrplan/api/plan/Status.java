@@ -8,6 +8,8 @@ public enum Status {
     OPTIMAL,
     /** A schedule, but the search ended before the proof. */
     FEASIBLE,
+    /** No schedule meets every demand and target; this one falls short the least. */
+    RELAXED,
     /** No schedule exists. */
     INFEASIBLE,
     /** No schedule was found in time, or there is no solver. */

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
+import org.fahrplan.api.component.Trace;
 import org.fahrplan.core.model.Device;
 import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
@@ -32,10 +34,13 @@ final class Books implements Replay {
     private final Map<Carrier, Series> given = new LinkedHashMap<>();
     private final Map<Signal, Series> signals = new HashMap<>();
     private final List<Exclusion> exclusions = new ArrayList<>();
+    private final IntPredicate watched;
+    private final Map<Integer, List<Standing.Limit>> limits = new HashMap<>();
     private Series costs = Series.ZERO;
     private Series yields = Series.ZERO;
 
-    Books(Site site, Device<?, ?> device, ScheduleTrace trace, Rules rules) {
+    Books(Site site, Device<?, ?> device, ScheduleTrace trace, Rules rules, IntPredicate watched) {
+        this.watched = watched;
         this.site = site;
         this.trace = trace;
         this.rules = rules;
@@ -55,11 +60,36 @@ final class Books implements Replay {
     @Override
     public void atMost(String rule, int unit, double value, double limit, Quantity quantity) {
         rules.atMost(subject, rule, unit, value, limit, quantity);
+        if (Math.abs(value - limit) <= Trace.NOISE) {
+            note(unit, new Standing.Limit(rule, Standing.Side.UPPER, limit, quantity));
+        }
     }
 
     @Override
     public void atLeast(String rule, int unit, double value, double limit, Quantity quantity) {
         rules.atLeast(subject, rule, unit, value, limit, quantity);
+        if (Math.abs(value - limit) <= Trace.NOISE) {
+            note(unit, new Standing.Limit(rule, Standing.Side.LOWER, limit, quantity));
+        }
+    }
+
+    @Override
+    public void heldBy(String rule, int unit, double limit, Quantity quantity) {
+        note(unit, new Standing.Limit(rule, Standing.Side.HELD, limit, quantity));
+    }
+
+    private void note(int unit, Standing.Limit limit) {
+        if (watched.test(unit)) {
+            limits.computeIfAbsent(unit, key -> new ArrayList<>()).add(limit);
+        }
+    }
+
+    /** Both being 0 is no limit that was reached. */
+    @Override
+    public void neverBoth(String rule, Series first, Series second) {
+        for (int t = 0; t < horizon().units(); t++) {
+            rules.atMost(subject, rule, t, Math.min(first.at(t), second.at(t)), 0, POWER);
+        }
     }
 
     @Override
@@ -150,6 +180,10 @@ final class Books implements Replay {
 
     Map<Carrier, Series> given() {
         return given;
+    }
+
+    Standing standing() {
+        return new Standing(subject.id(), taken, given, limits);
     }
 
     /** Costs less yields over the whole horizon. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
@@ -28,16 +29,18 @@ public final class Checker {
 
     private Checker() {}
 
+    /** All that a replay finds. The cost is in ct. */
+    public record Survey(double cost, List<Violation> violations, List<Standing> standings) {}
+
     /** Lets only a flawless schedule of our own pass. */
     public static void require(Site site, Schedule schedule) {
-        List<String> messages;
-        try {
-            messages = check(site, schedule).violations().stream()
-                    .map(Violation::message)
-                    .toList();
-        } catch (InputException e) {
-            messages = e.messages();
-        }
+        refuse(survey(site, schedule, unit -> false).violations().stream()
+                .map(Violation::message)
+                .toList());
+    }
+
+    /** Fails the plan if there is any message. */
+    public static void refuse(List<String> messages) {
         if (!messages.isEmpty()) {
             throw new PlanningException(
                     "The schedule failed its replay, so it is not used:\n"
@@ -46,14 +49,50 @@ public final class Checker {
         }
     }
 
+    /** Fails the plan if the schedule states another cost than this. */
+    public static void requireCost(Site site, Schedule schedule, double cost) {
+        Rules rules = new Rules(site);
+        checkCost(site, schedule, cost, rules);
+        refuse(rules.violations().stream().map(Violation::message).toList());
+    }
+
+    /** Replays a schedule of our own, and notes the limits that are reached in the units watched. */
+    public static Survey survey(Site site, Schedule schedule, IntPredicate watched) {
+        try {
+            return replay(site, schedule, watched);
+        } catch (InputException e) {
+            throw new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
+        }
+    }
+
     public static Verdict check(Site site, Schedule schedule) throws InputException {
+        Survey survey = replay(site, schedule, unit -> false);
+        return new Verdict(survey.cost / site.units().factor(PRICE), survey.violations);
+    }
+
+    public static String balanceRule(Carrier carrier) {
+        return "balance of " + carrier;
+    }
+
+    private static void checkCost(Site site, Schedule schedule, double cost, Rules rules) {
+        double stated = schedule.objective() * Units.factor(schedule.priceUnit());
+        rules.equal(
+                new Rules.Subject("", "The schedule"),
+                "objective",
+                site.horizon().units() - 1,
+                stated,
+                cost,
+                PRICE);
+    }
+
+    private static Survey replay(Site site, Schedule schedule, IntPredicate watched) throws InputException {
         requireFit(site, schedule);
         Rules rules = new Rules(site);
         List<Books> all = new ArrayList<>();
         List<ScheduleTrace> traces = new ArrayList<>();
         for (Device<?, ?> device : site.devices()) {
             ScheduleTrace trace = new ScheduleTrace(site, device, schedule);
-            Books books = new Books(site, device, trace, rules);
+            Books books = new Books(site, device, trace, rules, watched);
             device.replay(books);
             traces.add(trace);
             all.add(books);
@@ -68,16 +107,10 @@ public final class Checker {
         double cost = all.stream().mapToDouble(Books::cost).sum();
         // Where a rule is broken, a wrong total is only its echo.
         if (rules.violations().isEmpty() && !Double.isNaN(schedule.objective())) {
-            double stated = schedule.objective() * Units.factor(schedule.priceUnit());
-            rules.equal(
-                    new Rules.Subject("", "The schedule"),
-                    "objective",
-                    site.horizon().units() - 1,
-                    stated,
-                    cost,
-                    PRICE);
+            checkCost(site, schedule, cost, rules);
         }
-        return new Verdict(cost / site.units().factor(PRICE), rules.violations());
+        return new Survey(
+                cost, rules.violations(), all.stream().map(Books::standing).toList());
     }
 
     private static void checkBalances(Site site, List<Books> all, Rules rules) {
@@ -94,7 +127,7 @@ public final class Checker {
                     Series in = given.getOrDefault(carrier, Series.ZERO);
                     Series out = taken.getOrDefault(carrier, Series.ZERO);
                     for (int t = 0; t < site.horizon().units(); t++) {
-                        rules.equal(subject, "balance of " + carrier, t, in.at(t), out.at(t), POWER);
+                        rules.equal(subject, balanceRule(carrier), t, in.at(t), out.at(t), POWER);
                     }
                 });
     }

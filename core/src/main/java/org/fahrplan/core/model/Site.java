@@ -1,7 +1,10 @@
 package org.fahrplan.core.model;
 
+import static org.fahrplan.api.component.Quantity.PRICE;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -12,6 +15,7 @@ import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 
 /**
@@ -71,6 +75,30 @@ public record Site(
     private Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
         List<Device<?, ?>> changed = devices.stream().<Device<?, ?>>map(change).toList();
         return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, warnings);
+    }
+
+    public Device<?, ?> device(String deviceId) {
+        return devices.stream()
+                .filter(device -> device.id().equals(deviceId))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A schedule for this building. Objective and bound are given in ct. */
+    public Schedule schedule(
+            Status status,
+            double objective,
+            double bound,
+            String solver,
+            Map<String, Map<String, Schedule.DataSet>> dataSets) {
+        double factor = units.factor(PRICE);
+        return new Schedule(
+                horizon, status.word(), objective / factor, bound / factor, solver, units.price(), dataSets);
+    }
+
+    /** Values that may break rules, as a schedule that is only there to be replayed. */
+    public Schedule draft(Assembly assembly, double[] values) {
+        return schedule(Status.INFEASIBLE, Double.NaN, Double.NaN, "", assembly.dataSets(values, units));
     }
 
     /** Has every component state its sub-model. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
@@ -26,7 +27,7 @@ public final class Relay {
     private @Nullable PlanningException fault;
     private boolean removal;
 
-    Relay(Roster roster, Set<String> warnings) {
+    public Relay(Roster roster, Set<String> warnings) {
         this.roster = roster;
         this.warnings = warnings;
         String preferred = roster.preferred();
@@ -37,8 +38,16 @@ public final class Relay {
         }
     }
 
+    /** A relay of all the other solvers, for a second opinion. */
+    public Relay without(@Nullable String name) {
+        Supplier<List<Engine>> others = () -> roster.engines().stream()
+                .filter(engine -> !engine.name().equals(name) && !out.contains(engine))
+                .toList();
+        return new Relay(new Roster(others, roster.broken(), null, null, roster.parameters()), warnings);
+    }
+
     /** Why no solver could run. */
-    String reasons() {
+    public String reasons() {
         return String.join(" ", reasons);
     }
 
@@ -48,7 +57,8 @@ public final class Relay {
      * @param start a solution to begin from, or empty
      * @throws PlanningException if there is none, and a solver was at fault
      */
-    public Answer solve(Problem problem, List<Double> start, Budget budget, Monitor monitor) {
+    public Answer solve(Problem problem, List<Double> start, Budget budget) {
+        Monitor monitor = budget.monitor();
         Answer best = new Answer(Solution.none(Solution.Status.UNSOLVED), null);
         for (Engine engine = next(monitor); engine != null; engine = next(monitor)) {
             List<Double> begin = best.solution().found() ? best.solution().values() : start;

@@ -39,7 +39,7 @@ public record Roster(
     }
 
     /** Why no plan can begin, if none can. */
-    Optional<String> obstacle() {
+    public Optional<String> obstacle() {
         List<String> names = installed.get().stream().map(Engine::name).toList();
         if (!names.isEmpty() && (chosen == null || names.contains(chosen))) {
             return Optional.empty();

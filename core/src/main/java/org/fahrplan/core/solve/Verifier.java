@@ -51,6 +51,7 @@ final class Verifier {
                     engine,
                     problem.violation(clean, SOLVER_TOLERANCE).map(text -> "with whole numbers rounded, " + text));
         }
+        Slackness.remove(problem, clean);
         double cost = problem.objective(clean);
         return Solution.of(solution.status(), clean, cost, Math.min(cost, solution.bound()));
     }

@@ -1,0 +1,150 @@
+package org.fahrplan.core.explain;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fahrplan.api.plan.Assembly;
+import org.fahrplan.api.plan.Conflict;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Status;
+import org.fahrplan.api.solver.Problem;
+import org.fahrplan.api.solver.Solution;
+import org.fahrplan.core.check.Checker;
+import org.fahrplan.core.model.Site;
+import org.fahrplan.core.solve.Answer;
+import org.fahrplan.core.solve.Budget;
+import org.fahrplan.core.solve.Relay;
+import org.jspecify.annotations.Nullable;
+
+/** What happens after a solver has said that no schedule exists. */
+public final class Inquiry {
+    /** An explanation is worth a little more time, even if the plan's own is up. */
+    private static final double LEAST_SECONDS = 5;
+
+    /** Past this, a slightly smaller explanation is not worth the wait. */
+    private static final double MOST_SECONDS_EXPLAINING = 15;
+
+    private static final double GAP = 1e-6;
+
+    /** What the inquiry found. */
+    public sealed interface Outcome {}
+
+    /** The solver was wrong: these values break nothing. */
+    public record Refuted(double[] values, @Nullable String solver) implements Outcome {}
+
+    /** No schedule exists, and this is why. */
+    public record Explained(String text, List<Conflict> conflicts) implements Outcome {}
+
+    /** The schedule that falls short the least. */
+    public record BestEffort(Schedule schedule, String text, List<Conflict> conflicts) implements Outcome {}
+
+    private final Site site;
+    private final Assembly assembly;
+    private final Problem problem;
+    private final Relay relay;
+    private final Budget budget;
+
+    public Inquiry(Site site, Assembly assembly, Problem problem, Relay relay, Budget budget) {
+        this.site = site;
+        this.assembly = assembly;
+        this.problem = problem;
+        this.relay = relay;
+        this.budget = budget;
+    }
+
+    public Outcome explain() {
+        Elastic elastic = Elastic.forExplaining(problem, assembly.leeways(), site.horizon());
+        Problem least = elastic.leastShortfall();
+        Answer answer = solve(relay, least, MOST_SECONDS_EXPLAINING);
+        Relay asked = relay;
+        if (answer.solution().status() == Solution.Status.INFEASIBLE) {
+            // With every balance and aim free, that is rare enough to ask someone else.
+            Relay others = relay.without(answer.solver());
+            Answer second = solve(others, least, MOST_SECONDS_EXPLAINING);
+            if (second.solver() != null) {
+                answer = second;
+                asked = others;
+            }
+        }
+        if (answer.solution().found()) {
+            List<Slack.Used> used = elastic.used(answer.values());
+            double[] own = elastic.own(answer.values());
+            if (used.isEmpty()) {
+                return new Refuted(own, answer.solver());
+            }
+            Story story = new Story(
+                    site,
+                    used,
+                    Checker.survey(site, site.draft(assembly, own), units(used)::contains)
+                            .standings());
+            return new Explained(story.text(), story.conflicts());
+        }
+        if (answer.solution().status() != Solution.Status.INFEASIBLE) {
+            return new Explained("The search for the reason ended early. A higher time limit may find it.", List.of());
+        }
+        Relay solver = asked;
+        return new Collisions(site, assembly, problem, part -> solve(solver, part, LEAST_SECONDS)
+                        .solution())
+                .find()
+                .map(found -> new Explained(found.text(), found.conflicts()))
+                .orElse(new Explained(
+                        "Each component's rules can hold, but not its either/or rules with them.", List.of()));
+    }
+
+    /** First the least shortfall, then the least cost at that shortfall. */
+    public Outcome bestEffort() {
+        Elastic elastic = Elastic.forPlanning(problem, assembly.leeways(), site.horizon());
+        Answer least = solve(relay, elastic.leastShortfall(), budget.left() / 2);
+        if (!least.solution().found()) {
+            Outcome outcome = explain();
+            return outcome instanceof Explained explained && least.solution().status() == Solution.Status.INFEASIBLE
+                    ? new Explained(
+                            explained.text + "\nLeaving demands unserved and targets missed does not mend this.",
+                            explained.conflicts)
+                    : outcome;
+        }
+        if (elastic.used(least.values()).isEmpty()) {
+            return new Refuted(elastic.own(least.values()), least.solver());
+        }
+        Budget rest = new Budget(Math.max(LEAST_SECONDS, budget.left()), budget.gap(), budget.monitor());
+        Answer cheapest = relay.solve(
+                elastic.cheapestAsGoodAs(least.values()), least.solution().values(), rest);
+        Answer chosen = cheapest.solution().found() ? cheapest : least;
+        double[] own = elastic.own(chosen.values());
+        List<Slack.Used> used = elastic.used(chosen.values());
+        Schedule full = site.schedule(
+                Status.RELAXED,
+                problem.objective(own),
+                cheapest.solution().bound(),
+                String.valueOf(chosen.solver()),
+                assembly.dataSets(own, site.units()));
+        Checker.Survey survey = Checker.survey(site, full, units(used)::contains);
+        Relaxed.require(site, survey.violations(), used);
+        Checker.requireCost(site, full, survey.cost());
+        Story story = new Story(site, used, survey.standings());
+        String doubt = least.solution().status() == Solution.Status.OPTIMAL
+                ? ""
+                : "\nThe search ended before it had proven that no schedule falls short by less.";
+        return new BestEffort(
+                new Schedule(
+                        full.horizon(),
+                        full.status(),
+                        full.objective(),
+                        full.bound(),
+                        full.solver(),
+                        full.priceUnit(),
+                        Relaxed.withShortfall(site, full, used)),
+                story.text() + doubt,
+                story.conflicts());
+    }
+
+    private static Set<Integer> units(List<Slack.Used> used) {
+        return used.stream().map(item -> item.leeway().unit()).collect(Collectors.toSet());
+    }
+
+    private Answer solve(Relay solver, Problem part, double mostSeconds) {
+        double seconds = Math.max(LEAST_SECONDS, Math.min(mostSeconds, budget.left()));
+        // Its objective is no cost, so it shows no progress.
+        return solver.solve(part, List.of(), new Budget(seconds, GAP, budget.monitor()::cancelled));
+    }
+}

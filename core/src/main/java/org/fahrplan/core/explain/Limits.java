@@ -1,0 +1,107 @@
+package org.fahrplan.core.explain;
+
+import static org.fahrplan.api.component.Quantity.ENERGY;
+import static org.fahrplan.api.component.Quantity.POWER;
+import static org.fahrplan.api.component.Quantity.TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.Trace;
+import org.fahrplan.api.plan.Leeway;
+import org.fahrplan.core.check.Standing;
+import org.fahrplan.core.model.Site;
+
+/** Picks, from all rules that a replay found just kept, those that have a part in a shortage or a surplus. */
+final class Limits {
+    private Limits() {}
+
+    /** As in {@code Burner "burner" (maxThermalPower 8 kW)}. */
+    static List<String> at(Site site, List<Standing> standings, Slack.Used conflict) {
+        int unit = conflict.leeway().unit();
+        String owner = conflict.leeway() instanceof Leeway.Aim aim ? aim.component() : "";
+        Set<Carrier> carriers = new HashSet<>();
+        if (owner.isEmpty()) {
+            carriers.add(Story.carrier(conflict.leeway()));
+        }
+        standings.stream()
+                .filter(standing -> standing.id().equals(owner))
+                .forEach(standing -> carriers.addAll(standing.taken().keySet()));
+        // Whoever misses an aim lacks what it takes, be that heat or cold.
+        boolean shortage = conflict.tooLittle() || !owner.isEmpty();
+
+        List<String> named = new ArrayList<>();
+        for (Standing standing : standings) {
+            Set<String> reasons = new LinkedHashSet<>();
+            for (Standing.Limit limit : standing.limits().getOrDefault(unit, List.of())) {
+                boolean matters = standing.id().equals(owner)
+                        ? limit.side() == Standing.Side.UPPER && limit.value() > 0 && limit.quantity() == POWER
+                        : carriers.stream().anyMatch(carrier -> matters(standing, limit, carrier, unit, shortage));
+                // A least power is the reason for standing still only where there is no better one.
+                boolean weak = limit.side() == Standing.Side.HELD && limit.quantity() == POWER && !reasons.isEmpty();
+                if (matters && !weak) {
+                    reasons.add(describe(site, limit));
+                }
+            }
+            if (!reasons.isEmpty()) {
+                named.add(site.device(standing.id()).name() + " (" + String.join("; ", reasons) + ")");
+            }
+        }
+        return named;
+    }
+
+    /** Says so if no component at all could help. */
+    static Optional<String> nobody(List<Standing> standings, Carrier carrier, boolean shortage) {
+        boolean someone = standings.stream()
+                .anyMatch(standing -> (shortage ? standing.given() : standing.taken()).containsKey(carrier));
+        return someone
+                ? Optional.empty()
+                : Optional.of("No component " + (shortage ? "gives " : "takes ") + carrier + ".");
+    }
+
+    private static boolean matters(
+            Standing standing, Standing.Limit limit, Carrier carrier, int unit, boolean shortage) {
+        // More of what helps, or less of what harms, would ease the conflict.
+        Series helps = (shortage ? standing.given() : standing.taken()).get(carrier);
+        Series harms = (shortage ? standing.taken() : standing.given()).get(carrier);
+        boolean harming = harms != null && harms.at(unit) > Trace.NOISE;
+        if (limit.side() == Standing.Side.HELD) {
+            return harming || (helps != null && helps.at(unit) <= Trace.NOISE);
+        }
+        if (limit.quantity() == ENERGY) {
+            return helps != null && harms != null && shortage == (limit.side() == Standing.Side.LOWER);
+        }
+        if (limit.quantity() != POWER) {
+            return limit.quantity() == TEMPERATURE && (harms != null || helps != null);
+        }
+        if (limit.side() == Standing.Side.LOWER) {
+            // A demand's own minimum is what is short, not why.
+            return harming
+                    && limit.value() > 0
+                    && (!shortage || !standing.given().isEmpty());
+        }
+        if (helps == null) {
+            return false;
+        }
+        // A limit of 0 is always reached. It can only be told from the others where there is one carrier.
+        boolean oneCarrier = Stream.concat(standing.given().keySet().stream(), standing.taken().keySet().stream())
+                .allMatch(carrier::equals);
+        return helps.at(unit) > Trace.NOISE ? limit.value() > 0 : limit.value() == 0 && oneCarrier;
+    }
+
+    private static String describe(Site site, Standing.Limit limit) {
+        if (limit.quantity() == ENERGY && limit.side() == Standing.Side.UPPER) {
+            return "full";
+        }
+        if (limit.quantity() == ENERGY && limit.side() == Standing.Side.LOWER && limit.value() == 0) {
+            return "empty";
+        }
+        return limit.rule() + " " + site.units().format(limit.value(), limit.quantity());
+    }
+}

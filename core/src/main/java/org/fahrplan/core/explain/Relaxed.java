@@ -1,0 +1,96 @@
+package org.fahrplan.core.explain;
+
+import static org.fahrplan.api.component.Quantity.TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.Leeway;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Violation;
+import org.fahrplan.core.check.Checker;
+import org.fahrplan.core.model.Site;
+
+/** Checks a schedule that falls short, and writes its shortfall into it. */
+final class Relaxed {
+    private static final double TOLERANCE = 1e-4;
+
+    private Relaxed() {}
+
+    /** The replay may find nothing but the shortfall that the plan admits to. Demands still stand in full here. */
+    static void require(Site site, List<Violation> violations, List<Slack.Used> used) {
+        Map<String, Double> unserved = new HashMap<>();
+        Map<String, List<Double>> missed = new HashMap<>();
+        for (Slack.Used item : used) {
+            String time =
+                    site.horizon().iso(item.leeway().unit() * site.horizon().hoursPerUnit());
+            double amount = item.amount() / site.units().factor(item.slack().quantity());
+            if (item.leeway() instanceof Leeway.Need need) {
+                unserved.merge(time + Checker.balanceRule(need.carrier()), amount, Double::sum);
+            } else if (item.leeway() instanceof Leeway.Aim aim) {
+                missed.computeIfAbsent(time + aim.component(), key -> new ArrayList<>())
+                        .add(amount);
+            }
+        }
+        Checker.refuse(violations.stream()
+                .filter(violation -> {
+                    List<Double> admitted = violation.component().isEmpty()
+                            ? List.of(unserved.getOrDefault(violation.time() + violation.rule(), 0.0))
+                            : missed.getOrDefault(violation.time() + violation.component(), List.of());
+                    return admitted.stream()
+                            .noneMatch(amount -> Math.abs(amount - violation.amount()) <= TOLERANCE * (1 + amount));
+                })
+                .map(Violation::message)
+                .toList());
+    }
+
+    /** Inputs become what is really served, and each shortfall gets a data set beside them. */
+    static Map<String, Map<String, Schedule.DataSet>> withShortfall(
+            Site site, Schedule schedule, List<Slack.Used> used) {
+        Map<String, Map<String, double[]>> values = new HashMap<>();
+        Map<String, Map<String, Schedule.DataSet>> result = new HashMap<>();
+        int units = site.horizon().units();
+        schedule.components().forEach((id, sets) -> {
+            result.put(id, new HashMap<>(sets));
+            values.put(id, new HashMap<>());
+        });
+        for (Slack.Used item : used) {
+            Quantity quantity = item.slack().quantity();
+            Map<String, Integer> changes = new HashMap<>();
+            String id;
+            if (item.leeway() instanceof Leeway.Need need) {
+                id = need.component();
+                Carrier carrier = need.carrier();
+                changes.put(carrier.name() + "ShortfallPower", 1);
+                Stream.of(carrier.input(), carrier.share(carrier.input()))
+                        .filter(name -> schedule.dataSet(need.component(), name).isPresent())
+                        .forEach(name -> changes.put(name, -1));
+            } else {
+                Leeway.Aim aim = (Leeway.Aim) item.leeway();
+                id = aim.component();
+                changes.put(aim.name() + "Shortfall", 1);
+            }
+            changes.forEach((name, sign) -> {
+                String symbol = quantity == TEMPERATURE ? "K" : site.units().symbol(quantity);
+                Schedule.DataSet before = Objects.requireNonNull(result.get(id))
+                        .computeIfAbsent(name, key -> new Schedule.DataSet(symbol, Series.ZERO));
+                double[] array = Objects.requireNonNull(values.get(id))
+                        .computeIfAbsent(name, key -> before.values().toArray(units));
+                int unit = item.leeway().unit();
+                array[unit] = Math.max(
+                        0, array[unit] + sign * item.amount() / site.units().factor(quantity));
+            });
+        }
+        result.forEach((id, sets) -> sets.replaceAll((name, set) -> {
+            double[] changed = values.getOrDefault(id, Map.of()).get(name);
+            return changed == null ? set : new Schedule.DataSet(set.unit(), Series.of(changed));
+        }));
+        return result;
+    }
+}
