@@ -40,6 +40,9 @@ public interface SeriesReader {
      * @param unit the unit that the element itself states for that quantity
      * @param inherited the units in force around the element
      * @param text the inline values; blank if there are none
+     * @param column the beginning of a column's header, in a CSV, JSON or XML file
+     * @param timeZone the zone of stamps that have no offset, in a file that states none
+     * @param fillGaps {@code previous} or {@code linear}
      */
     record Source(
             Quantity quantity,
@@ -52,7 +55,42 @@ public interface SeriesReader {
             @Nullable Integer offset,
             @Nullable Double hoursPerValue,
             double scale,
-            double add) {}
+            double add,
+            @Nullable String column,
+            @Nullable String timeZone,
+            @Nullable String fillGaps,
+            Notation notation) {}
+
+    /**
+     * What an element says of how its text file is written, for where the file leaves that open.
+     *
+     * @param encoding the name of a character set
+     * @param decimalSeparator a point or a comma
+     * @param dateOrder {@code DMY}, {@code MDY} or {@code YMD}
+     * @param stampsAt which point of its interval a stamp marks: {@code start}, {@code end}, or {@code instant}
+     */
+    record Notation(
+            @Nullable String encoding,
+            @Nullable String decimalSeparator,
+            @Nullable String dateOrder,
+            @Nullable String stampsAt) {
+        /** Nothing is said. */
+        public static final Notation OPEN = new Notation(null, null, null, null);
+    }
+
+    /**
+     * How a series was understood, in words for people.
+     *
+     * @param source such as {@code prices.csv, column "Price"}, {@code inline} or {@code constant}
+     * @param unit the unit that the values were read in; {@code 1} for plain numbers
+     * @param zone the zone that the stamps were read in; null if there are no stamps
+     * @param step how long the values within the horizon last, such as {@code 15 min}; null for a constant
+     */
+    record Understanding(
+            String source,
+            String unit,
+            @Nullable String zone,
+            @Nullable String step) {}
 
     /**
      * A series as understood.
@@ -61,5 +99,5 @@ public interface SeriesReader {
      * @param file the file that they came from
      * @param warnings what was odd; the caller puts the XML element's place before each
      */
-    record Result(Series values, @Nullable Path file, List<String> warnings) {}
+    record Result(Series values, @Nullable Path file, List<String> warnings, Understanding understanding) {}
 }

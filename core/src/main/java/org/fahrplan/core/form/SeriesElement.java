@@ -29,6 +29,41 @@ public final class SeriesElement {
     String dataSetPath;
 
     @XmlAttribute
+    @Param(doc = "The beginning of a column's header, in any letter case, in a CSV, JSON or XML file.")
+    @Nullable
+    String column;
+
+    @XmlAttribute
+    @Param(doc = "The zone of time stamps with no offset, if the file states none. If absent, the situation's.")
+    @Nullable
+    String timeZone;
+
+    @XmlAttribute
+    @Param(doc = "What a time stamp marks: the start or the end of its interval, or an instant.")
+    @Nullable
+    String stampsAt;
+
+    @XmlAttribute
+    @Param(doc = "DMY, MDY or YMD, where a file's dates leave it open.")
+    @Nullable
+    String dateOrder;
+
+    @XmlAttribute
+    @Param(doc = "A point or a comma, where a file's numbers leave it open.")
+    @Nullable
+    String decimalSeparator;
+
+    @XmlAttribute
+    @Param(doc = "The code page of a text file that is not Unicode. If absent, windows-1252.")
+    @Nullable
+    String encoding;
+
+    @XmlAttribute
+    @Param(doc = "How missing values are filled: previous or linear. If absent, they are an error.")
+    @Nullable
+    String fillGaps;
+
+    @XmlAttribute
     @Param(unit = NUMBER, doc = "How many values to skip, in a series without time stamps.")
     @Nullable
     Integer offset;
@@ -60,6 +95,10 @@ public final class SeriesElement {
                 offset,
                 hoursPerValue,
                 scale,
-                add);
+                add,
+                column,
+                timeZone,
+                fillGaps,
+                new SeriesReader.Notation(encoding, decimalSeparator, dateOrder, stampsAt));
     }
 }
