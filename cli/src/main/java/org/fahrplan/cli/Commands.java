@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.PlanningException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             Solve.class,
+            Validate.class,
             Check.class,
             Export.class,
             WriteSchema.class,
@@ -82,6 +84,9 @@ final class Commands {
             return Exit.BAD_INPUT.code();
         } catch (InputException e) {
             output.fail(e.messages());
+            return Exit.BAD_INPUT.code();
+        } catch (ModelTooLargeException e) {
+            output.fail(List.of(String.valueOf(e.getMessage())));
             return Exit.BAD_INPUT.code();
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
             output.fail(List.of(describe(e)));

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -31,6 +30,7 @@ import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.api.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,8 @@ class CommandsTest {
                             "electricOutputPower", new DataSet("W", Series.of(0, 3000)),
                             "thermalOutputPower", new DataSet("W", Series.of(0, 6000)),
                             "thermalOutputPower_floor", new DataSet("W", Series.of(0, 6000)))));
-    private static final Plan FOUND = new Plan(Status.FEASIBLE, SCHEDULE, "scip", 1, List.of("Odd.", "Late."), "", List.of());
+    private static final Plan FOUND =
+            new Plan(Status.FEASIBLE, SCHEDULE, "scip", 1, List.of("Odd.", "Late."), "", List.of());
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -64,26 +65,6 @@ class CommandsTest {
     private final AtomicReference<Runnable> ctrlC = new AtomicReference<>();
     private Function<Monitor, Plan> outcome = monitor -> FOUND;
     private boolean live;
-
-    private record House(
-            String id,
-            Horizon horizon,
-            Units units,
-            SortedMap<String, String> components,
-            Optional<Path> scheduleFile,
-            Set<Path> files,
-            List<String> warnings)
-            implements Building {
-        @Override
-        public Building slice(int from, int length) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Building after(Schedule schedule, int length) {
-            throw new UnsupportedOperationException();
-        }
-    }
 
     /** A service that answers the methods named, so that its interface may grow without this test. */
     private static <T> T scripted(Class<T> type, Map<String, Function<Object[], Object>> answers) {
@@ -95,7 +76,16 @@ class CommandsTest {
 
     private Services services() {
         Units units = new Units("W", "kWh", "EUR", "EUR/kWh");
-        House house = new House("house", HORIZON, units, new TreeMap<>(), Optional.empty(), Set.of(), List.of("Odd."));
+        Building house = scripted(
+                Building.class,
+                Map.of(
+                        "id", arguments -> "house",
+                        "horizon", arguments -> HORIZON,
+                        "units", arguments -> units,
+                        "components", arguments -> new TreeMap<>(),
+                        "scheduleFile", arguments -> Optional.empty(),
+                        "files", arguments -> Set.of(),
+                        "warnings", arguments -> List.of("Odd.")));
         Planner planner = scripted(
                 Planner.class,
                 Map.of(

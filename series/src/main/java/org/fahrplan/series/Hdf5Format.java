@@ -2,6 +2,7 @@ package org.fahrplan.series;
 
 import io.jhdf.HdfFile;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import org.fahrplan.api.plan.InputException;
 import org.osgi.service.component.annotations.Component;
 
@@ -48,7 +49,12 @@ public final class Hdf5Format implements SeriesFormat {
                 if (path == null) {
                     throw new InputException(fileName + " is an HDF5 file and needs a dataSetPath. " + tree.listing());
                 }
-                return Hdf5Values.read(tree.dataSet(path), place);
+                Optional<Column> pandas = Hdf5Pandas.read(tree.node(path), place, source.column());
+                if (pandas.isEmpty() && source.column() != null) {
+                    throw new InputException(
+                            place + " is no pandas DataFrame, and has no named columns. Remove column.");
+                }
+                return pandas.isPresent() ? pandas.get() : Hdf5Values.read(tree.dataSet(path), place);
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
                 // A damaged file can make jhdf follow a cycle, or ask for an array of any size.
                 throw unreadable(place, e);
@@ -57,7 +63,14 @@ public final class Hdf5Format implements SeriesFormat {
     }
 
     static InputException unreadable(String place, Throwable failure) {
+        // jhdf opens no group that holds one of these two.
+        String cause = Wording.cause(failure);
+        if (cause.contains("Virtual storage") || cause.contains("External Data Files")) {
+            return new InputException(place + " cannot be read: it is, or shares a group with, "
+                    + (cause.contains("Virtual") ? "a virtual data set" : "a data set with external storage")
+                    + ". Copy the values into a file of ordinary data sets.");
+        }
         return new InputException(place + " cannot be read. The file is damaged or cut short, or uses a feature of HDF5"
-                + " that is not supported (" + Wording.cause(failure) + ").");
+                + " that is not supported (" + cause + ").");
     }
 }

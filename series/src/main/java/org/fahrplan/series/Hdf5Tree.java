@@ -5,16 +5,20 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Link;
 import io.jhdf.api.Node;
 import io.jhdf.links.SoftLink;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds data sets in an HDF5 file. It follows links itself, since jhdf would follow them into any other file. */
 final class Hdf5Tree {
@@ -31,11 +35,18 @@ final class Hdf5Tree {
     }
 
     Dataset dataSet(String path) throws InputException {
+        if (node(path) instanceof Dataset dataSet) {
+            return dataSet;
+        }
+        throw new InputException(path + " in " + fileName + " is a group, not a data set. " + listing());
+    }
+
+    Node node(String path) throws InputException {
         Deque<String> steps = new ArrayDeque<>(steps(path));
         Node node = root;
         int links = 0;
         while (!steps.isEmpty()) {
-            Node child = node instanceof Group group ? group.getChildren().get(steps.pop()) : null;
+            Node child = node instanceof Group group ? child(group, steps.pop()) : null;
             if (child == null) {
                 throw new InputException(fileName + " has no data set " + Wording.quote(path) + ". " + listing());
             } else if (child instanceof SoftLink link) {
@@ -53,10 +64,19 @@ final class Hdf5Tree {
                 node = child;
             }
         }
-        if (node instanceof Dataset dataSet) {
-            return dataSet;
-        }
-        throw new InputException(path + " in " + fileName + " is a group, not a data set. " + listing());
+        return node;
+    }
+
+    // An accent may be a character of its own in one name, and part of its letter in the other.
+    private static @Nullable Node child(Group group, String name) {
+        return Stream.of(
+                        name,
+                        Normalizer.normalize(name, Normalizer.Form.NFC),
+                        Normalizer.normalize(name, Normalizer.Form.NFD))
+                .map(group.getChildren()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static List<String> steps(String path) {

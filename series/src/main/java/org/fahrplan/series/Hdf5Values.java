@@ -5,19 +5,16 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.EnumDataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.StringData;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fahrplan.api.plan.InputException;
 
@@ -28,16 +25,32 @@ final class Hdf5Values {
     private Hdf5Values() {}
 
     static Column read(Dataset dataSet, String place) throws InputException {
-        if (!isNumeric(dataSet.getDataType())) {
-            throw new InputException(place + " holds " + (dataSet.getJavaType() == String.class ? "text" : "records")
-                    + ", but a series needs integers or floating-point numbers.");
-        }
-        long[] shape = dataSet.getDimensionsAsLong();
-        if (LongStream.of(shape).filter(length -> length > 1).count() > 1) {
+        Hdf5Support.require(dataSet, place);
+        if (isTable(dataSet)) {
             throw new InputException(place + " is a table of "
-                    + LongStream.of(shape).mapToObj(Long::toString).collect(Collectors.joining(" x "))
+                    + LongStream.of(dataSet.getDimensionsAsLong())
+                            .mapToObj(Long::toString)
+                            .collect(Collectors.joining(" x "))
                     + " values, but a series is one row or one column.");
         }
+        return every(dataSet, 1, 0, place);
+    }
+
+    /** One column of a table. */
+    static Column column(Dataset table, int index, String place) throws InputException {
+        Hdf5Support.require(table, place);
+        int[] shape = table.getDimensions();
+        return every(table, shape[shape.length - 1], index, place);
+    }
+
+    static boolean isTable(Dataset dataSet) {
+        return LongStream.of(dataSet.getDimensionsAsLong())
+                        .filter(length -> length > 1)
+                        .count()
+                > 1;
+    }
+
+    private static Column every(Dataset dataSet, int stride, int first, String place) throws InputException {
         if (dataSet.getSize() > MAX_VALUES) {
             throw new InputException(
                     place + " has " + dataSet.getSize() + " values, more than the limit of " + MAX_VALUES + ".");
@@ -47,26 +60,12 @@ final class Hdf5Values {
         }
         Object data = dataSet.getDataFlat();
         IntPredicate written = written(dataSet);
+        Hdf5Coding coding = new Hdf5Coding(dataSet, place);
         return new Column(
                 place,
-                Array.getLength(data),
-                i -> written.test(i) ? number(Array.get(data, i)) : Double.NaN,
+                Array.getLength(data) / stride,
+                i -> written.test(i * stride + first) ? coding.value(Array.get(data, i * stride + first)) : Double.NaN,
                 attribute(dataSet, "unit").or(() -> attribute(dataSet, "units")).orElse(null));
-    }
-
-    // h5py stores booleans as an enumeration.
-    private static boolean isNumeric(DataType type) {
-        return type instanceof EnumDataType names
-                ? Set.of("FALSE", "TRUE").containsAll(names.getEnumMapping().values())
-                : (type instanceof FixedPoint || type instanceof FloatingPoint);
-    }
-
-    // A float's 3.7 means 3.7, not the 3.70000005 that would exceed a limit of 3.7.
-    private static double number(Object value) {
-        if (value instanceof String flag) {
-            return flag.equals("TRUE") ? 1 : 0;
-        }
-        return value instanceof Float single ? Double.parseDouble(single.toString()) : ((Number) value).doubleValue();
     }
 
     // jhdf gives zeros for a chunk that was never written, whatever the fill value. Those values are missing.
@@ -75,15 +74,10 @@ final class Hdf5Values {
             return i -> true;
         }
         int[] shape = chunked.getDimensions();
-        int axis = IntStream.range(0, shape.length)
-                .filter(d -> shape[d] > 1)
-                .findFirst()
-                .orElse(0);
-        int length = chunked.getChunkDimensions()[axis];
-        Map<Integer, Boolean> known = new HashMap<>();
-        return i -> known.computeIfAbsent(i / length, chunk -> {
-            int[] offset = new int[shape.length];
-            offset[axis] = chunk * length;
+        int[] lengths = chunked.getChunkDimensions();
+        Map<List<Integer>, Boolean> known = new HashMap<>();
+        return i -> known.computeIfAbsent(chunkOf(i, shape, lengths), chunk -> {
+            int[] offset = chunk.stream().mapToInt(Integer::intValue).toArray();
             try {
                 // Some indexes list it at address -1. After a user block, that is the byte before the signature.
                 ByteBuffer raw = chunked.getRawChunkBuffer(offset);
@@ -95,11 +89,30 @@ final class Hdf5Values {
         });
     }
 
+    /** Where the chunk begins that holds the value of this index. */
+    private static List<Integer> chunkOf(int index, int[] shape, int[] lengths) {
+        Integer[] offset = new Integer[shape.length];
+        int rest = index;
+        for (int d = shape.length - 1; d >= 0; d--) {
+            offset[d] = rest % shape[d] / lengths[d] * lengths[d];
+            rest /= shape[d];
+        }
+        return List.of(offset);
+    }
+
     /** An attribute as text; an array of one value counts as that value. */
     static Optional<String> attribute(Node node, String name) {
         Attribute attribute = node.getAttribute(name);
         if (attribute == null || attribute.isEmpty()) {
             return Optional.empty();
+        }
+        // netCDF and MATLAB mark all text as ASCII, and jhdf would then lose the ° of °C.
+        if (attribute.getDataType() instanceof StringData && attribute.getSize() == 1) {
+            byte[] bytes = new byte[attribute.getDataType().getSize()];
+            attribute.getBuffer().get(0, bytes);
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            text = text.contains("\uFFFD") ? new String(bytes, StandardCharsets.ISO_8859_1) : text;
+            return Optional.of(text.split("\0", 2)[0].strip());
         }
         Object value = attribute.getData();
         while (value.getClass().isArray() && Array.getLength(value) == 1) {

@@ -3,15 +3,11 @@ package org.fahrplan.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
@@ -25,33 +21,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleReadingTest {
     private static final Horizon HORIZON = new Horizon(3, 0.25, ZonedDateTime.parse("2025-01-15T00:00+01:00"), true);
-    private static final Building HOUSE =
-            new House("house", HORIZON, Units.STANDARD, new TreeMap<>(), Optional.empty(), Set.of(), List.of());
+
+    /** Answers only what a schedule's reader asks, so that the interface may grow without this test. */
+    private static final Building HOUSE = (Building) Proxy.newProxyInstance(
+            Building.class.getClassLoader(), new Class<?>[] {Building.class}, (self, method, arguments) -> Map.of(
+                            "horizon", HORIZON, "units", Units.STANDARD)
+                    .get(method.getName()));
 
     private final ScheduleService service = new ScheduleService();
 
     @TempDir
     Path folder;
-
-    private record House(
-            String id,
-            Horizon horizon,
-            Units units,
-            SortedMap<String, String> components,
-            Optional<Path> scheduleFile,
-            Set<Path> files,
-            List<String> warnings)
-            implements Building {
-        @Override
-        public Building slice(int from, int length) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Building after(Schedule schedule, int length) {
-            throw new UnsupportedOperationException();
-        }
-    }
 
     private Path h5py(String script) throws Exception {
         Tools.h5py(folder, "f = h5py.File('plan.h5', 'w')\n" + script + "\nf.close()");

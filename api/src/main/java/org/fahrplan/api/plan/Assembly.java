@@ -2,6 +2,7 @@ package org.fahrplan.api.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ public final class Assembly {
 
     /** The indices of the rows that one component has stated. */
     public List<Integer> rowsOf(String id) {
-        return Objects.requireNonNull(parts.get(id)).rows().stream().boxed().toList();
+        return List.copyOf(Objects.requireNonNull(parts.get(id)).rows());
     }
 
     /** Each component's data sets at a solution of the problem, by id and name. */
@@ -70,17 +71,19 @@ public final class Assembly {
 
     private void addBalances() {
         Map<Carrier, List<Profile>> balances = new LinkedHashMap<>();
-        for (Part part : parts.values()) {
+        Map<Carrier, List<Map.Entry<String, Profile>>> allNeeds = new HashMap<>();
+        parts.forEach((id, part) -> {
             for (Part.Port port : part.ports()) {
                 balances.computeIfAbsent(port.carrier(), carrier -> new ArrayList<>())
                         .add(port.gives() ? port.power() : port.power().times(-1));
+                if (port.need()) {
+                    allNeeds.computeIfAbsent(port.carrier(), carrier -> new ArrayList<>())
+                            .add(Map.entry(id, port.power()));
+                }
             }
-        }
+        });
         balances.forEach((carrier, powers) -> {
-            List<Map.Entry<String, Profile>> needs = new ArrayList<>();
-            parts.forEach((id, part) -> part.ports().stream()
-                    .filter(port -> port.need() && port.carrier().equals(carrier))
-                    .forEach(port -> needs.add(Map.entry(id, port.power()))));
+            List<Map.Entry<String, Profile>> needs = allNeeds.getOrDefault(carrier, List.of());
             String name = "balance." + (carrier.circuit().isEmpty() ? carrier.name() : carrier.share(carrier.name()));
             for (int t = 0; t < horizon.units(); t++) {
                 int unit = t;

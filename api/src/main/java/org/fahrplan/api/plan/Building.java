@@ -29,6 +29,9 @@ public interface Building {
     /** The documents and every series file that they name. */
     Set<Path> files();
 
+    /** How each series was understood, over the horizon that was read. */
+    List<SeriesSummary> series();
+
     /** What was odd in the input, but no error. */
     List<String> warnings();
 

@@ -10,9 +10,17 @@ import org.fahrplan.api.solver.Problem;
 /** Collects columns and rows, and lets no number through that a solver could not take. */
 final class Matrix {
     private static final double TOLERANCE = 1e-9;
+    private static final long MAX_TERMS = 200_000_000;
 
+    // What each takes of the heap, with the expressions around it and the copies that a solver or a file needs.
+    private static final int COLUMN_BYTES = 700;
+    private static final int ROW_BYTES = 500;
+    private static final int TERM_BYTES = 50;
+
+    private final long heap = Runtime.getRuntime().maxMemory();
     private final List<Problem.Column> columns = new ArrayList<>();
     private final List<Problem.Row> rows = new ArrayList<>();
+    private long terms;
 
     static String indexed(String name, int unit) {
         return name + '[' + unit + ']';
@@ -26,6 +34,7 @@ final class Matrix {
         if (upper <= lower) {
             return Expression.constant(lower);
         }
+        requireRoom();
         columns.add(new Problem.Column(name, lower, upper, 0, integer));
         return Expression.ofColumn(columns.size() - 1);
     }
@@ -40,8 +49,21 @@ final class Matrix {
                 && highest(expression) <= constraint.upper() + TOLERANCE) {
             return OptionalInt.empty();
         }
+        terms += expression.size();
+        requireRoom();
         rows.add(constraint.row(name));
         return OptionalInt.of(rows.size() - 1);
+    }
+
+    private void requireRoom() {
+        if (terms > MAX_TERMS) {
+            throw new ModelTooLargeException(
+                    "The model has more terms than the limit of " + MAX_TERMS + ". Plan for fewer time units.");
+        }
+        if ((long) columns.size() * COLUMN_BYTES + (long) rows.size() * ROW_BYTES + terms * TERM_BYTES > heap) {
+            throw new ModelTooLargeException("The model needs more memory than Java's limit of " + (heap >> 20)
+                    + " MB. Plan for fewer time units, or raise -Xmx in JAVA_OPTS.");
+        }
     }
 
     Expression checked(String name, Expression expression) {

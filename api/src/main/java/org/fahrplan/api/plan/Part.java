@@ -4,7 +4,6 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ final class Part implements SubModel {
 
     private final String id;
     private final String prefix;
-    private final BitSet rows = new BitSet();
+    private final List<Integer> rows = new ArrayList<>();
     private final List<Leeway> aims = new ArrayList<>();
     private final Horizon horizon;
     private final double emissionPrice;
@@ -101,7 +100,7 @@ final class Part implements SubModel {
     private OptionalInt addRow(String name, int unit, Constraint constraint) {
         OptionalInt row =
                 matrix.addRow(Matrix.indexed(prefix + name, Objects.checkIndex(unit, horizon.units())), constraint);
-        row.ifPresent(rows::set);
+        row.ifPresent(rows::add);
         return row;
     }
 
@@ -155,7 +154,7 @@ final class Part implements SubModel {
         reports.put(dataSet, new Report(quantity, checked(dataSet, profile), function));
     }
 
-    BitSet rows() {
+    List<Integer> rows() {
         return rows;
     }
 

@@ -20,6 +20,7 @@ public interface Planner {
      * is reported in the building's price unit.
      *
      * @throws PlanningException if a bundle fails, or no solver's schedule passes the checks
+     * @throws ModelTooLargeException if the model outgrows a limit
      */
     Plan plan(Building building, Options options, Monitor monitor);
 
@@ -35,6 +36,7 @@ public interface Planner {
      * The program that {@link #plan} solves, with its objective in the building's price unit.
      *
      * @throws PlanningException if a bundle fails
+     * @throws ModelTooLargeException if the model outgrows a limit
      */
     Problem model(Building building);
 

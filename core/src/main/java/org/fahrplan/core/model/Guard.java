@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.PlanningException;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,9 @@ public record Guard(double seconds) {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof PlanningException own) {
                 throw own;
+            }
+            if (e.getCause() instanceof ModelTooLargeException limit) {
+                throw limit;
             }
             throw new PlanningException(who + " failed: " + describe(e.getCause()), e.getCause());
         } finally {

@@ -15,6 +15,7 @@ import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.SeriesSummary;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 
@@ -32,11 +33,13 @@ public record Site(
         List<Device<?, ?>> devices,
         Optional<Path> scheduleFile,
         Set<Path> files,
+        List<SeriesSummary> series,
         List<String> warnings)
         implements Building {
     public Site {
         devices = List.copyOf(devices);
         files = Set.copyOf(files);
+        series = List.copyOf(series);
         warnings = List.copyOf(warnings);
     }
 
@@ -74,7 +77,7 @@ public record Site(
 
     private Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
         List<Device<?, ?>> changed = devices.stream().<Device<?, ?>>map(change).toList();
-        return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, warnings);
+        return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, series, warnings);
     }
 
     public Device<?, ?> device(String deviceId) {

@@ -49,7 +49,7 @@ final class AttributeValues {
             return Optional.empty();
         }
         if (parameter.isText() || parameter.isFlag() || parameter.isWhole()) {
-            return Optional.of(text);
+            return Optional.of(parameter.declared().circuit() ? Spelling.composed(text) : text);
         }
         return Optional.of(Double.toString(Double.parseDouble(text) * units.factor(parameter.quantity())));
     }
@@ -67,6 +67,9 @@ final class AttributeValues {
                     : Optional.of("must be true or false.");
         }
         if (!DECIMAL.matcher(text).matches()) {
+            if (text.endsWith("%") && parameter.bounds().max() == 1) {
+                return Optional.of("is not a number. It is a share, not per cent: write 95 % as 0.95.");
+            }
             boolean comma = DECIMAL.matcher(text.replace(',', '.')).matches();
             return Optional.of("is not a number. "
                     + (comma

@@ -143,11 +143,21 @@ final class Binder {
         }
         for (String name : place.node().attributes().keySet()) {
             if (!known.contains(name)) {
-                place.error(
-                        name,
-                        "unknown attribute " + name + ". " + Spelling.advice(name, known, "Its attributes here are"));
+                place.error(name, "unknown attribute " + name + ". " + advice(place, name, known, form));
             }
         }
+    }
+
+    private static String advice(Place place, String attribute, List<String> known, Form form) {
+        if (place.findings().isFull()) {
+            return "";
+        }
+        return form.children().stream()
+                .filter(child ->
+                        child.kind() == Parameter.Kind.SERIES && child.name().equalsIgnoreCase(attribute))
+                .findFirst()
+                .map(child -> "It is a series: write <" + child.name() + " value=\"...\"/> inside this element.")
+                .orElseGet(() -> Spelling.advice(attribute, known, "Its attributes here are"));
     }
 
     /** The children by the parameter that they are; unknown, repeated and missing ones are reported. */
@@ -156,14 +166,16 @@ final class Binder {
         List<Parameter> known = form.children();
         String namespace = place.node().name().getNamespaceURI();
         for (Node child : place.node().children()) {
-            Place there = new Place(place.document(), child, place.subject(), place.findings());
+            Place there = place.with(child);
             Parameter parameter = known.stream()
                     .filter(p -> p.name().equals(child.localName()))
                     .findFirst()
                     .orElse(null);
             if (parameter == null) {
                 there.error("unknown element <" + child.localName() + ">. "
-                        + Spelling.advice(child.localName(), names(known), "Its elements here are"));
+                        + (names(form.attributes()).contains(child.localName())
+                                ? "Write it as an attribute."
+                                : Spelling.advice(child.localName(), names(known), "Its elements here are")));
             } else if (!child.name().getNamespaceURI().equals(namespace)) {
                 there.error("<" + child.localName() + "> must be in its parent's namespace, " + namespace + ".");
             } else if (matched.containsKey(parameter) && !parameter.list()) {

@@ -2,8 +2,10 @@ package org.fahrplan.core.read;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fahrplan.api.component.Element;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a building from its two documents, and reports all their errors at once. For one use. */
 public final class BuildingReader {
+    private static final Set<String> OF_HORIZON = Set.of("nbsOfTimeUnits", "hoursPerTimeUnit", "start", "timeZone");
+
     private final Catalogue catalogue;
     private final SeriesReader seriesReader;
     private final Findings findings = new Findings();
@@ -36,38 +40,44 @@ public final class BuildingReader {
     public Site read(Documents documents) throws InputException {
         Place configuration = root(documents.configuration(), Roots.CONFIGURATION);
         Place situation = root(documents.situation(), Roots.SITUATION);
+        Units units =
+                configuration == null ? Units.STANDARD : UnitAttribute.inside(configuration.node(), Units.STANDARD);
+        Units situationUnits = situation == null ? units : UnitAttribute.inside(situation.node(), units);
+        Roots.Configuration plant = bind(configuration, Roots.Configuration.class, units);
+        Roots.Situation now = bind(situation, Roots.Situation.class, units);
+        Horizon horizon = situation == null ? null : horizon(situation);
         if (configuration == null || situation == null) {
+            ComponentReader reader = new ComponentReader(catalogue, null, units, situationUnits);
+            if (configuration != null) {
+                reader.checkConfiguration(configuration.document(), findings);
+            } else if (situation != null) {
+                reader.checkSituation(situation.document(), findings);
+            }
             throw findings.failure();
         }
-        Units units = UnitAttribute.inside(configuration.node(), Units.STANDARD);
-        Units situationUnits = UnitAttribute.inside(situation.node(), units);
-        Binder binder = new Binder(null);
-        String id = binder.bind(configuration, Roots.Configuration.class, units, List.of())
-                .map(root -> root.id)
-                .orElse("");
-        Roots.Situation now =
-                binder.bind(situation, Roots.Situation.class, units, List.of()).orElse(null);
-        Horizon horizon = now == null ? null : Horizons.of(situation, now).orElse(null);
-        if (now == null || horizon == null) {
+        int components = configuration.document().root().children().size();
+        if (horizon == null || !ModelSize.fits(situation, components, horizon)) {
             new ComponentReader(catalogue, null, units, situationUnits)
                     .read(configuration.document(), situation.document(), findings);
             throw findings.failure();
         }
-        if (!now.id.equals(id)) {
-            situation.warning("its id " + Spelling.quote(now.id) + " is not the configuration's, " + Spelling.quote(id)
-                    + ". Do the two files belong together?");
+        if (plant != null && now != null && !Spelling.composed(now.id).equals(Spelling.composed(plant.id))) {
+            situation.warning("its id " + Spelling.quote(now.id) + " is not the configuration's, "
+                    + Spelling.quote(plant.id) + ". Do the two files belong together?");
         }
         Path folder = documents.situation().toAbsolutePath().resolveSibling("");
-        Optional<Path> scheduleFile = scheduleFile(situation, folder, now.fileNameHDF5);
+        Optional<Path> scheduleFile = scheduleFile(situation, folder, now == null ? null : now.fileNameHDF5);
         Set<Path> files = new LinkedHashSet<>(List.of(documents.configuration(), documents.situation()));
         List<Device<?, ?>> devices;
+        Survey survey;
         try (SeriesReader.Reading reading = seriesReader.open(folder, horizon, units)) {
             SeriesLoader loader = new SeriesLoader(reading, horizon, units);
-            devices = new ComponentReader(catalogue, loader, units, situationUnits)
-                    .read(configuration.document(), situation.document(), findings);
+            ComponentReader reader = new ComponentReader(catalogue, loader, units, situationUnits);
+            devices = reader.read(configuration.document(), situation.document(), findings);
+            survey = new Survey(devices, reader.binder(), loader);
             files.addAll(loader.files());
         }
-        if (findings.errorCount() > 0) {
+        if (plant == null || now == null || findings.errorCount() > 0) {
             throw findings.failure();
         }
         SchemaCheck.validate(
@@ -76,14 +86,45 @@ public final class BuildingReader {
                         .distinct()
                         .toList(),
                 List.of(configuration.document(), situation.document()));
-        return new Site(id, horizon, units, now.emissionPrice, devices, scheduleFile, files, findings.warnings());
+        Plausibility.warn(survey.stated(), horizon, units);
+        return new Site(
+                plant.id,
+                horizon,
+                units,
+                now.emissionPrice,
+                devices,
+                scheduleFile,
+                files,
+                survey.summaries(),
+                findings.warnings());
+    }
+
+    private static <T> @Nullable T bind(@Nullable Place root, Class<T> type, Units units) {
+        return root == null
+                ? null
+                : new Binder(null).bind(root, type, units, List.of()).orElse(null);
+    }
+
+    /** From its own attributes alone, so that no other error of the root keeps the series from being checked. */
+    private static @Nullable Horizon horizon(Place situation) {
+        Node root = situation.node();
+        Map<String, String> attributes = new HashMap<>(root.attributes());
+        attributes.keySet().retainAll(OF_HORIZON);
+        attributes.put("id", "unused");
+        Place quiet = new Place(
+                situation.document(),
+                new Node(root.name(), attributes, List.of(), "", root.line()),
+                "",
+                new Findings());
+        Roots.Situation time = bind(quiet, Roots.Situation.class, Units.STANDARD);
+        return time == null ? null : Horizons.of(situation, time).orElse(null);
     }
 
     /** The document's root without its children; null if there is none to read on from. */
     private @Nullable Place root(Path file, String expected) {
         XmlDocument document;
         try {
-            document = XmlParser.parse(file);
+            document = XmlParser.parse(file, warning -> findings.warning(() -> warning));
         } catch (InputException e) {
             e.messages().forEach(findings::error);
             return null;

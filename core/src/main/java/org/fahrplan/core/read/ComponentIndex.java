@@ -3,6 +3,7 @@ package org.fahrplan.core.read;
 import java.nio.charset.StandardCharsets;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.core.xml.Node;
 import org.fahrplan.core.xml.XmlDocument;
@@ -16,8 +17,13 @@ final class ComponentIndex {
 
     private ComponentIndex() {}
 
-    /** Reports a missing or unusable id, and one that occurs twice. */
-    static SortedMap<String, Place> of(XmlDocument document, Findings findings) throws InputException {
+    /**
+     * The components by their composed ids. Reports a missing or unusable id, and one that occurs twice.
+     *
+     * @param leftOut gets each element that is not in the result
+     */
+    static SortedMap<String, Place> of(XmlDocument document, Findings findings, Consumer<Place> leftOut)
+            throws InputException {
         if (document.root().children().size() > MAX_COMPONENTS) {
             throw new InputException(document.place(document.root()) + ": has "
                     + document.root().children().size() + " components, more than the limit of " + MAX_COMPONENTS
@@ -30,14 +36,18 @@ final class ComponentIndex {
                     document, node, node.localName() + (id.isEmpty() ? "" : " " + Spelling.quote(id)), findings);
             if (id.isEmpty()) {
                 place.error("needs the attribute id, which matches it across the two documents.");
+                leftOut.accept(place);
                 continue;
             }
             if (!fitsSchedule(id)) {
                 place.error("id", "this id cannot name a group in the schedule file. " + NAME_RULE);
             }
-            Place first = places.putIfAbsent(id, place);
+            Place first = places.putIfAbsent(Spelling.composed(id), place);
             if (first != null) {
-                place.error("id", "this id is already used at " + document.place(first.node()) + ".");
+                place.error(
+                        "id",
+                        "this id is already used at " + (findings.isFull() ? "" : document.place(first.node())) + ".");
+                leftOut.accept(place);
             }
         }
         return places;

@@ -1,12 +1,12 @@
 package org.fahrplan.core.read;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
@@ -41,35 +41,31 @@ final class ComponentReader {
         this.horizon = loader == null ? null : loader.horizon();
     }
 
+    Binder binder() {
+        return binder;
+    }
+
     /** The components that are free of errors, in the order of their ids. */
     List<Device<?, ?>> read(XmlDocument configuration, XmlDocument situation, Findings findings) throws InputException {
-        SortedMap<String, Place> configured = ComponentIndex.of(configuration, findings);
-        SortedMap<String, Place> situated = ComponentIndex.of(situation, findings);
-        Set<String> meant = new HashSet<>();
-        situated.forEach((id, place) -> {
-            if (!configured.containsKey(id)) {
-                List<String> free = configured.keySet().stream()
-                        .filter(other -> !situated.containsKey(other))
-                        .toList();
-                Optional<String> near = Spelling.nearest(id, free);
-                near.ifPresent(meant::add);
-                place.error(
-                        "id",
-                        configuration.file().getFileName() + " has no component with this id. "
-                                + near.map(other -> "Did you mean \"" + other + "\"?")
-                                        .orElse("Its ids are: " + String.join(", ", configured.keySet()) + "."));
-            }
-        });
+        SortedMap<String, Place> configured = ComponentIndex.of(configuration, findings, place -> check(place, true));
+        SortedMap<String, Place> situated = ComponentIndex.of(situation, findings, place -> check(place, false));
+        pairStrays(configuration, configured, situated);
         List<Device<?, ?>> devices = new ArrayList<>();
-        configured.forEach((id, place) -> {
+        configured.forEach((key, place) -> {
+            String id = place.node().attributes().getOrDefault("id", key);
             Kind<?, ?> kind = catalogue.kinds().get(place.node().name());
-            Place now = situated.get(id);
-            if (kind == null) {
+            Place now = situated.get(key);
+            if (now != null && !now.node().name().equals(place.node().name())) {
+                if (kind != null) {
+                    now.error("is a " + place.node().name().getLocalPart() + " at "
+                            + (findings.isFull() ? "" : configuration.place(place.node()))
+                            + ". Both documents must use the same element, in the same namespace.");
+                }
+                check(place, true);
+                check(now, false);
+            } else if (kind == null) {
                 place.error(unknown(place.node().name()));
-            } else if (now != null && !now.node().name().equals(place.node().name())) {
-                now.error("is a " + place.node().name().getLocalPart() + " at " + configuration.place(place.node())
-                        + ". Both documents must use the same element, in the same namespace.");
-            } else if (!meant.contains(id)) {
+            } else {
                 if (!kind.rivals().isEmpty()) {
                     place.warning("the bundle " + kind.origin() + " is used for this element, ahead of "
                             + kind.rivals().stream().map(Object::toString).collect(Collectors.joining(" and ")) + ".");
@@ -79,6 +75,56 @@ final class ComponentReader {
             }
         });
         return devices;
+    }
+
+    /** Reports what can be found without the situation. */
+    void checkConfiguration(XmlDocument document, Findings findings) throws InputException {
+        ComponentIndex.of(document, findings, place -> check(place, true))
+                .values()
+                .forEach(place -> check(place, true));
+    }
+
+    /** Reports what can be found without the configuration. */
+    void checkSituation(XmlDocument document, Findings findings) throws InputException {
+        ComponentIndex.of(document, findings, place -> check(place, false))
+                .values()
+                .forEach(place -> check(place, false));
+    }
+
+    /** Reports ids that only the situation has. One that looks misspelt is then read as what it seems to mean. */
+    private void pairStrays(XmlDocument configuration, Map<String, Place> configured, Map<String, Place> situated) {
+        Set<String> free = new TreeSet<>(configured.keySet());
+        free.removeAll(situated.keySet());
+        new TreeMap<>(situated).forEach((id, place) -> {
+            if (!configured.containsKey(id)) {
+                Optional<String> near = place.findings().isFull() ? Optional.empty() : Spelling.nearest(id, free);
+                place.error(
+                        "id",
+                        configuration.file().getFileName() + " has no component with this id. "
+                                + near.map(other -> "Did you mean \"" + other + "\"?")
+                                        .orElseGet(() -> "Its ids are: " + Spelling.list(configured.keySet())));
+                if (near.isPresent()) {
+                    free.remove(near.get());
+                    situated.put(near.get(), place);
+                } else {
+                    check(place, false);
+                }
+            }
+        });
+    }
+
+    /** Reports the errors within an element that has no partner in the other document. */
+    private void check(Place place, boolean configured) {
+        Kind<?, ?> kind = catalogue.kinds().get(place.node().name());
+        if (kind == null) {
+            place.error(unknown(place.node().name()));
+        } else {
+            kind.call(
+                    place.node().attributes().getOrDefault("id", ""),
+                    () -> configured
+                            ? config(kind, place).isPresent()
+                            : situation(kind, place).isPresent());
+        }
     }
 
     /** An empty element stands in for a component that the situation leaves out. */
@@ -110,10 +156,26 @@ final class ComponentReader {
                 + catalogue.broken().stream().map(reason -> " " + reason).collect(Collectors.joining());
     }
 
+    private <C> Optional<C> config(Kind<C, ?> kind, Place place) {
+        Class<C> type = kind.element().configuration();
+        Place own = Misplaced.without(place, type, kind.element().situation(), "situation");
+        return binder.bind(own, type, configurationUnits, ID);
+    }
+
+    private <S> Optional<S> situation(Kind<?, S> kind, Place place) {
+        Class<S> type = kind.element().situation();
+        Place own = Misplaced.without(place, type, kind.element().configuration(), "configuration");
+        return binder.bind(own, type, situationUnits, ID);
+    }
+
     private <C, S> Optional<Device<?, ?>> read(Kind<C, S> kind, String id, Place configured, Place situated) {
-        Optional<C> config = binder.bind(configured, kind.element().configuration(), configurationUnits, ID);
-        Optional<S> now = binder.bind(situated, kind.element().situation(), situationUnits, ID);
-        if (config.isEmpty() || now.isEmpty() || horizon == null) {
+        int before = configured.findings().errorCount();
+        Optional<C> config = config(kind, configured);
+        Optional<S> now = situation(kind, situated);
+        if (config.isEmpty()
+                || now.isEmpty()
+                || horizon == null
+                || configured.findings().errorCount() > before) {
             return Optional.empty();
         }
         kind.type().review(config.get(), now.get(), new PlacedReview(horizon, configurationUnits, binder, situated));

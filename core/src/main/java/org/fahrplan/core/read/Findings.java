@@ -25,15 +25,20 @@ final class Findings {
         }
     }
 
-    void warning(String message) {
+    void warning(Supplier<String> message) {
         if (warnings.size() < MOST) {
-            warnings.add(message);
+            warnings.add(message.get());
         }
     }
 
     /** Compared before and after a step, it tells whether that step found an error. */
     int errorCount() {
         return errorCount;
+    }
+
+    /** Whether further errors are only counted, so that no advice need be worked out for them. */
+    boolean isFull() {
+        return errorCount >= MOST;
     }
 
     List<String> warnings() {

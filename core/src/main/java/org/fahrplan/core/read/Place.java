@@ -13,6 +13,10 @@ record Place(XmlDocument document, Node node, String subject, Findings findings)
         return new Place(document, child, subject + ", " + child.localName(), findings);
     }
 
+    Place with(Node other) {
+        return new Place(document, other, subject, findings);
+    }
+
     void error(String message) {
         findings.error(() -> text(document.place(node), message));
     }
@@ -22,7 +26,7 @@ record Place(XmlDocument document, Node node, String subject, Findings findings)
     }
 
     void warning(String message) {
-        findings.warning(text(document.place(node), message));
+        findings.warning(() -> text(document.place(node), message));
     }
 
     private String text(String place, String message) {

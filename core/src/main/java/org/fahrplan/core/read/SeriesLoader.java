@@ -1,7 +1,9 @@
 package org.fahrplan.core.read;
 
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.fahrplan.api.component.Horizon;
@@ -22,6 +24,7 @@ final class SeriesLoader {
     private final Horizon horizon;
     private final Units root;
     private final Set<Path> files = new LinkedHashSet<>();
+    private final IdentityHashMap<Series, SeriesReader.Understanding> understood = new IdentityHashMap<>();
 
     SeriesLoader(SeriesReader.Reading reading, Horizon horizon, Units root) {
         this.reading = reading;
@@ -37,12 +40,22 @@ final class SeriesLoader {
         return files;
     }
 
+    /** How a series that was loaded here was understood. */
+    SeriesReader.Understanding understanding(Series values) {
+        return Objects.requireNonNull(understood.get(values));
+    }
+
     Optional<Series> load(Place place, SeriesElement element, Parameter parameter, Units outside) {
         SeriesReader.Result result;
         try {
             result = reading.read(element.source(place.node(), parameter.quantity(), outside));
         } catch (InputException e) {
             e.messages().forEach(place::error);
+            return Optional.empty();
+        } catch (OutOfMemoryError e) {
+            place.error("reading it needs more memory than Java's limit of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Shorten the series, or raise -Xmx in JAVA_OPTS.");
             return Optional.empty();
         }
         result.warnings().forEach(place::warning);
@@ -64,6 +77,7 @@ final class SeriesLoader {
                 return Optional.empty();
             }
         }
+        understood.put(values, result.understanding());
         return Optional.of(values);
     }
 }

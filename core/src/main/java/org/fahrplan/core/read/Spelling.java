@@ -1,13 +1,16 @@
 package org.fahrplan.core.read;
 
+import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what a misspelt name was probably meant to be. */
 final class Spelling {
     private static final int LONGEST = 80;
+    private static final int MOST_LISTED = 40;
 
     private Spelling() {}
 
@@ -15,7 +18,18 @@ final class Spelling {
     static String advice(String name, Collection<String> known, String listed) {
         return nearest(name, known)
                 .map(near -> "Did you mean " + near + "?")
-                .orElseGet(() -> known.isEmpty() ? "It has none." : listed + ": " + String.join(", ", known) + ".");
+                .orElseGet(() -> known.isEmpty() ? "It has none." : listed + ": " + list(known));
+    }
+
+    /** The end of a sentence that names them. */
+    static String list(Collection<String> names) {
+        return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED ? " and more." : ".");
+    }
+
+    /** One form for names that look the same: an accent may be a character of its own, or part of its letter. */
+    static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     static Optional<String> nearest(String name, Collection<String> known) {
@@ -23,8 +37,15 @@ final class Spelling {
             return Optional.empty();
         }
         return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
-                .filter(candidate -> distance(name, candidate) <= Math.max(2, candidate.length() / 3));
+                .filter(candidate -> Math.abs(candidate.length() - name.length()) <= tolerance(candidate))
+                .map(candidate -> Map.entry(candidate, distance(name, candidate)))
+                .filter(entry -> entry.getValue() <= tolerance(entry.getKey()))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    private static int tolerance(String candidate) {
+        return Math.max(2, candidate.length() / 3);
     }
 
     /** A user's text in quotes, cut short if it is long. */

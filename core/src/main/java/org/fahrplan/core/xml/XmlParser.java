@@ -1,10 +1,8 @@
 package org.fahrplan.core.xml;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.ParserConfigurationException;
@@ -29,13 +28,23 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
-import org.xml.sax.ext.Locator2;
 
 /** Parses a user's XML file. It accepts no DOCTYPE, and so opens nothing but that file. */
 public final class XmlParser extends DefaultHandler2 {
     private static final int MAX_BYTES = 32 << 20;
     private static final int MAX_DEPTH = 16;
     private static final int MAX_ELEMENTS = 200_000;
+    private static final int MAX_ATTRIBUTES = 1_000_000;
+
+    /** What to try, by a piece of the parser's message. */
+    private static final Map<String, String> ADVICE = Map.of(
+            "in prolog", "The file must begin with <?xml or with its root element. Is it the right file?",
+            "[xX][mM][lL]", "Move <?xml ...?> to the very beginning of the file.",
+            "entity reference", "Write & as &amp;.",
+            "reference to entity", "Write & as &amp;.",
+            "but not declared", "Write the character itself.",
+            "Open quote", "Put the value in straight quotes.",
+            "within the same entity", "The file ends too early: is it cut short, or is an end tag missing?");
 
     private record Open(
             QName name, Map<String, String> attributes, List<Node> children, StringBuilder text, int line) {}
@@ -43,13 +52,13 @@ public final class XmlParser extends DefaultHandler2 {
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<Node> top = new ArrayList<>();
     private @Nullable Locator locator;
-    private String encoding = "UTF-8";
     private int elements;
+    private int attributeCount;
 
     private XmlParser() {}
 
-    public static XmlDocument parse(Path file) throws InputException {
-        byte[] bytes = bytes(file);
+    public static XmlDocument parse(Path file, Consumer<String> warnings) throws InputException {
+        String text = XmlText.of(String.valueOf(file.getFileName()), bytes(file), warnings);
         XmlParser handler = new XmlParser();
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -60,17 +69,24 @@ public final class XmlParser extends DefaultHandler2 {
             reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             reader.setContentHandler(handler);
             reader.setErrorHandler(handler);
-            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            reader.parse(new InputSource(new StringReader(text)));
         } catch (SAXParseException e) {
-            throw new InputException(file.getFileName() + ":" + Math.max(1, e.getLineNumber()) + ": " + e.getMessage());
+            throw new InputException(file.getFileName() + ":" + Math.max(1, e.getLineNumber()) + ": "
+                    + advised(String.valueOf(e.getMessage())));
         } catch (SAXException | IOException e) {
             throw new InputException(file.getFileName() + ":1: cannot be read as XML: " + e.getMessage());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        Charset charset =
-                Charset.isSupported(handler.encoding) ? Charset.forName(handler.encoding) : StandardCharsets.UTF_8;
-        return new XmlDocument(file, handler.top.get(0), new String(bytes, charset));
+        return new XmlDocument(file, handler.top.get(0), text);
+    }
+
+    private static String advised(String message) {
+        return ADVICE.entrySet().stream()
+                .filter(advice -> message.contains(advice.getKey()))
+                .findFirst()
+                .map(advice -> message + " " + advice.getValue())
+                .orElse(message);
     }
 
     private static byte[] bytes(Path file) throws InputException {
@@ -114,8 +130,9 @@ public final class XmlParser extends DefaultHandler2 {
         if (++elements > MAX_ELEMENTS) {
             throw new SAXParseException("There are more elements than the limit of " + MAX_ELEMENTS + ".", locator);
         }
-        if (locator instanceof Locator2 detailed && detailed.getEncoding() != null) {
-            encoding = detailed.getEncoding();
+        attributeCount += list.getLength();
+        if (attributeCount > MAX_ATTRIBUTES) {
+            throw new SAXParseException("There are more attributes than the limit of " + MAX_ATTRIBUTES + ".", locator);
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < list.getLength(); i++) {
