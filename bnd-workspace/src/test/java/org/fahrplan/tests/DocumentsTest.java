@@ -1,7 +1,6 @@
 package org.fahrplan.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The two documents as editors save them, as people get them wrong, and at random. */
 class DocumentsTest {
     private static final Scenario HOUSE = Scenario.of(2, 1)
-            .with("<Grid id='grid' maxSupplyPower='10'/>", "<Grid id='grid'><ElectricEnergyPrice>30 20</ElectricEnergyPrice></Grid>")
+            .with(
+                    "<Grid id='grid' maxSupplyPower='10'/>",
+                    "<Grid id='grid'><ElectricEnergyPrice>30 20</ElectricEnergyPrice></Grid>")
             .with(
                     "<HeatPump id='pump' electricPower='2' minRunTimeInHours='1'><CopPoint temperature='0' cop='3'/></HeatPump>",
                     "<HeatPump id='pump' isOnAtBegin='true' maxStarts='2'><OutdoorTemperature value='4' scale='1' add='0'/></HeatPump>");
@@ -51,20 +53,23 @@ class DocumentsTest {
         "Wärme, utf-16, UTF-8", "Wärme, ISO-8859-1, UTF-8", "Wärme€, ISO-8859-1, windows-1252"
     })
     void whatTheBytesProveComesBeforeTheDeclaration(String id, String declared, String real) throws Exception {
-        assertThat(saved(id, "<?xml version='1.0' encoding='" + declared + "'?>\n", real).components())
+        assertThat(saved(id, "<?xml version='1.0' encoding='" + declared + "'?>\n", real)
+                        .components())
                 .containsKey(id);
     }
 
     @Test
     void aLateDeclarationIsTakenAndAnOpenCodePageIsNot() throws Exception {
-        assertThat(saved("ä", "\uFEFF\r\n <?xml version='1.0'?>", "UTF-8").components()).containsKey("ä");
+        assertThat(saved("ä", "\uFEFF\r\n <?xml version='1.0'?>", "UTF-8").components())
+                .containsKey("ä");
         assertThatThrownBy(() -> saved("ä", "", "windows-1252"))
                 .hasMessageContainingAll("configuration.xml:4: ", "0xE4", "encoding=");
     }
 
     @Test
     void idsMatchHoweverTheirAccentsAreStored() throws InputException {
-        assertThat(bench.read(HOUSE.with("<Usage id='a\u0308'/>", "<Usage id='ä'/>")).components())
+        assertThat(bench.read(HOUSE.with("<Usage id='a\u0308'/>", "<Usage id='ä'/>"))
+                        .components())
                 .containsKey("a\u0308");
     }
 
@@ -105,7 +110,8 @@ class DocumentsTest {
 
     @Test
     void eachStatedSeriesIsSummarised() throws InputException {
-        List<SeriesSummary> series = bench.read(HOUSE.with("<Usage id='house'/>", "")).series();
+        List<SeriesSummary> series =
+                bench.read(HOUSE.with("<Usage id='house'/>", "")).series();
         assertThat(series).map(SeriesSummary::element).containsExactly("ElectricEnergyPrice", "OutdoorTemperature");
         SeriesSummary price = series.get(0);
         assertThat(List.of(price.minimum(), price.mean(), price.maximum())).containsExactly(20.0, 25.0, 30.0);
@@ -129,7 +135,8 @@ class DocumentsTest {
         Random random = new Random(5);
         int read = 0;
         for (int round = 0; round < 600; round++) {
-            Documents documents = HOUSE.from("2025-03-30T01:00:00", "timeZone='Europe/Berlin'").write(folder);
+            Documents documents = HOUSE.from("2025-03-30T01:00:00", "timeZone='Europe/Berlin'")
+                    .write(folder);
             Path file = round % 2 == 0 ? documents.configuration() : documents.situation();
             String text = mutated(Files.readString(file), random);
             Files.write(file, text.getBytes(round % 7 == 0 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
@@ -149,8 +156,32 @@ class DocumentsTest {
     /** Mostly whole values and elements, since the XML parser stops nearly every other change. */
     private static String mutated(String text, Random random) {
         String[] words = {
-            "", " ", "0", "-0", "-1", "1", "+2", "1e-320", "1e12", "1e400", "NaN", "999999999", "2147483648", "1,5", "٣",
-            "true", "ä", "/", "&#0;", "&", "\0", "<a/>", "grid", "+999999999-12-31T23:59", "0000-01-01", "+18:00"
+            "",
+            " ",
+            "0",
+            "-0",
+            "-1",
+            "1",
+            "+2",
+            "1e-320",
+            "1e12",
+            "1e400",
+            "NaN",
+            "999999999",
+            "2147483648",
+            "1,5",
+            "٣",
+            "true",
+            "ä",
+            "/",
+            "&#0;",
+            "&",
+            "\0",
+            "<a/>",
+            "grid",
+            "+999999999-12-31T23:59",
+            "0000-01-01",
+            "+18:00"
         };
         String word = words[random.nextInt(words.length)];
         int kind = random.nextInt(6);
@@ -159,7 +190,8 @@ class DocumentsTest {
             return text.substring(0, at) + word + text.substring(Math.min(text.length(), at + random.nextInt(9)));
         }
         String target = kind == 1 ? "<[^<>]*/>| \\w+='[^']*'" : "(?<==')[^']*|\\d+(?=[ <])";
-        List<MatchResult> found = Pattern.compile(target).matcher(text).results().toList();
+        List<MatchResult> found =
+                Pattern.compile(target).matcher(text).results().toList();
         MatchResult hit = found.get(random.nextInt(found.size()));
         return text.substring(0, hit.start())
                 + (kind == 1 ? hit.group().repeat(2 * random.nextInt(2)) : word)

@@ -30,7 +30,6 @@ import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.api.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,10 +4,12 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Link;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.links.SoftLink;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -86,13 +88,22 @@ final class Hdf5Tree {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    // One group that jhdf cannot open must not hide the others.
+    private static Collection<Node> readable(Group group) {
+        try {
+            return group.getChildren().values();
+        } catch (HdfException e) {
+            return List.of();
+        }
+    }
+
     /** A sentence that names the data sets. */
     String listing() {
         Set<String> paths = new TreeSet<>();
         Set<Long> seen = new HashSet<>(Set.of(root.getAddress()));
         Deque<Group> groups = new ArrayDeque<>(List.of(root));
         while (!groups.isEmpty() && seen.size() < MAX_GROUPS_SEARCHED) {
-            for (Node child : groups.pop().getChildren().values()) {
+            for (Node child : readable(groups.pop())) {
                 if (child instanceof Dataset) {
                     paths.add(child.getPath());
                 } else if (child instanceof Group group && seen.add(group.getAddress())) {

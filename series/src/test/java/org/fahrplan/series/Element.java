@@ -37,6 +37,9 @@ final class Element {
     String dataSetPath;
 
     @Nullable
+    String column;
+
+    @Nullable
     Integer offset;
 
     @Nullable
@@ -65,7 +68,21 @@ final class Element {
         Horizon horizon = new Horizon(units, 0.25, ZonedDateTime.parse("2025-01-15T00:00Z"), false);
         try (SeriesReader.Reading reading = service.open(folder, horizon, root)) {
             return reading.read(new Source(
-                    quantity, unit, inherited, text, value, fileName, dataSetPath, offset, hoursPerValue, scale, add, null, null, null, SeriesReader.Notation.OPEN));
+                    quantity,
+                    unit,
+                    inherited,
+                    text,
+                    value,
+                    fileName,
+                    dataSetPath,
+                    offset,
+                    hoursPerValue,
+                    scale,
+                    add,
+                    column,
+                    null,
+                    null,
+                    SeriesReader.Notation.OPEN));
         }
     }
 

@@ -46,7 +46,11 @@ class Hdf5DialectsTest {
         assertThat(at("zero").values(2)).containsExactly(0, 1);
         assertThat(at("unsigned").values(1)).containsExactly(200);
         assertThat(at("flags").values(2)).containsExactly(1, 0);
-        assertThat(at("degrees").with(e -> e.quantity = Quantity.TEMPERATURE).read(1).warnings()).isEmpty();
+        assertThat(at("degrees")
+                        .with(e -> e.quantity = Quantity.TEMPERATURE)
+                        .read(1)
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

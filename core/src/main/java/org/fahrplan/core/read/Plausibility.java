@@ -4,6 +4,7 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
@@ -16,6 +17,7 @@ final class Plausibility {
     private static final double HIGHEST_KELVIN = 400;
     private static final double CHEAPEST_CENTS = 1;
     private static final double DEAREST_CENTS = 100;
+    private static final double MOSTLY = 0.75;
     private static final double TIMES_RATED = 50;
     private static final double LOWEST_PER_CENT = 50;
     private static final double CLEANEST_GRAMS = 2;
@@ -55,10 +57,10 @@ final class Plausibility {
                         max > 0 && max < CLEANEST_GRAMS,
                         "That looks like kg/kWh. "
                                 + (stated.isSeries() ? "If so, set scale=\"1000\"." : "Write g/kWh."));
-            // A plain number that cannot be 0 is a ratio, not a count.
+            // Counts are whole numbers, and are not surveyed; what is left are ratios.
             case NUMBER ->
                 when(
-                        stated.parameter().declared().range() == Param.Range.POSITIVE && min >= LOWEST_PER_CENT,
+                        min >= LOWEST_PER_CENT,
                         "That looks like per cent. "
                                 + (stated.isSeries() ? "If so, set scale=\"0.01\"." : "Write a plain ratio."));
             case POWER ->
@@ -75,8 +77,12 @@ final class Plausibility {
         if (prices.min() >= 0 && prices.max() > 0 && prices.max() < CHEAPEST_CENTS) {
             return Optional.of("That is very cheap. If the values are in EUR/kWh, set energyPriceUnit=\"EUR/kWh\".");
         }
+        // A few dear hours are a peak, or a way to keep a plant off.
+        long dear = IntStream.range(0, length)
+                .filter(t -> prices.at(t) > DEAREST_CENTS)
+                .count();
         return when(
-                prices.sum(length) / length > DEAREST_CENTS,
+                dear > MOSTLY * length,
                 "That is very dear. If the values are in a smaller unit, such as EUR/MWh, set energyPriceUnit.");
     }
 
