@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fahrplan.api.component.Horizon;
-import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Units;
