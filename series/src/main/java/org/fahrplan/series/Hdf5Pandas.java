@@ -34,24 +34,25 @@ final class Hdf5Pandas {
             return Optional.of(Hdf5Values.read(values, place));
         }
         if (node instanceof Group group && type.equals("frame")) {
-            Entry entry = choose(entries(group), place, wanted);
+            Entry entry = choose(entries(group, place), place, wanted);
             return Optional.of(
                     Hdf5Values.column(entry.block, entry.index, place + ", column " + Wording.quote(entry.name)));
         }
         if (type.equals("frame") && node instanceof Dataset block && Hdf5Values.isTable(block)) {
             throw new InputException(place + " holds several columns of a pandas DataFrame. Set dataSetPath=\""
-                    + node.getParent().getPath() + "\", and column to one of " + names(entries(node.getParent()))
+                    + node.getParent().getPath() + "\", and column to one of " + names(entries(node.getParent(), place))
                     + ".");
         }
         return Optional.empty();
     }
 
-    private static List<Entry> entries(Group frame) {
+    private static List<Entry> entries(Group frame, String place) throws InputException {
         List<Entry> entries = new ArrayList<>();
         for (int b = 0;
                 frame.getChild("block" + b + "_items") instanceof Dataset items
                         && frame.getChild("block" + b + "_values") instanceof Dataset block;
                 b++) {
+            Hdf5Support.requireFilters(items, place);
             Object names = items.getDataFlat();
             for (int i = 0; i < Array.getLength(names); i++) {
                 entries.add(new Entry(name(items, names, i), block, i));

@@ -35,7 +35,7 @@ final class Hdf5Support {
 
     private Hdf5Support() {}
 
-    static void require(Dataset dataSet, String place) throws InputException {
+    static void requireFilters(Dataset dataSet, String place) throws InputException {
         for (FilterPipelineMessage pipeline :
                 ((AbstractNode) dataSet).getHeader().getMessagesOfType(FilterPipelineMessage.class)) {
             for (FilterPipelineMessage.FilterInfo filter : pipeline.getFilters()) {
@@ -46,6 +46,10 @@ final class Hdf5Support {
                 }
             }
         }
+    }
+
+    static void require(Dataset dataSet, String place) throws InputException {
+        requireFilters(dataSet, place);
         Optional<String> content = disguised(dataSet).or(() -> unusable(dataSet.getDataType()));
         if (content.isPresent()) {
             throw new InputException(
