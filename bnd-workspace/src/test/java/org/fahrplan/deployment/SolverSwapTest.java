@@ -16,6 +16,30 @@ import org.junit.jupiter.api.Test;
 /** Solvers come and go in a running process. */
 class SolverSwapTest extends OnAPlant {
     @Test
+    void fallsBackWhileThePreferredSolverIsGoneButNotFromAChosenOne() throws Exception {
+        plant.add("solver-scip");
+        plant.write("acme", acme().jar());
+        plant.start("solver=ojalgo");
+        assertThat(plant.plan(plant.shed).solver()).isEqualTo("ojalgo");
+
+        plant.remove("solver-ojalgo");
+        Plant.await(plant::solvers, List.of("scip"));
+        Plan fallen = plant.plan(plant.shed);
+        assertThat(fallen.solver()).isEqualTo("scip");
+        assertThat(fallen.warnings()).singleElement().asString().contains("ojalgo is not installed", "scip took over");
+        Plan chosen = plant.planner()
+                .plan(plant.planner().read(plant.shed), Options.DEFAULTS.withSolver("ojalgo"), Monitor.SILENT);
+        assertThat(chosen.schedule()).isNull();
+        assertThat(chosen.explanation()).contains("no solver \"ojalgo\"", "scip");
+
+        plant.add("solver-ojalgo");
+        Plant.await(plant::solvers, List.of("ojalgo", "scip"));
+        Plan back = plant.plan(plant.shed);
+        assertThat(back.solver()).isEqualTo("ojalgo");
+        assertThat(back.warnings()).isEmpty();
+    }
+
+    @Test
     void goesOnWithAnotherSolverWhenScipIsRemovedInMidSolve() throws Exception {
         plant.add("solver-scip", "component-grid", "component-storage", "component-heatpump");
         plant.start();
