@@ -27,8 +27,9 @@ public interface ComponentType<C, S> {
     void replay(C config, S situation, Replay replay);
 
     /**
-     * Sets the situation's {@linkplain Param#state() state} to what it is at the end of the past given. The situation
-     * is a copy; its series and time stamps still begin with that past, and are moved on afterwards.
+     * Sets the situation's {@linkplain Param#state() state} to what it is at the end of the past given. Both
+     * parameters are copies whose series cover just that past, and whose time stamps count from its start. Only the
+     * attributes declared as state are kept, also those in rows; any other change is dropped.
      */
     default void carryOver(C config, S situation, Trace past) {}
 }

@@ -23,6 +23,25 @@ final class Copies {
         return type.cast(copy(original, series -> series.slice(from, units), from * horizon.hoursPerUnit()));
     }
 
+    /** Copies only the attributes that are declared as state, also those in rows. */
+    static void state(Object from, Object to) {
+        for (Parameter parameter : Form.of(to.getClass()).parameters()) {
+            if (parameter.kind() == Parameter.Kind.ROW) {
+                List<?> sources = parameter.items(from);
+                List<?> targets = parameter.items(to);
+                if (sources.size() != targets.size()) {
+                    throw new IllegalStateException("carryOver must not add or remove a " + parameter.name());
+                }
+                for (int i = 0; i < targets.size(); i++) {
+                    state(sources.get(i), targets.get(i));
+                }
+            } else if (parameter.kind() == Parameter.Kind.ATTRIBUTE
+                    && parameter.declared().state()) {
+                parameter.set(to, parameter.get(from));
+            }
+        }
+    }
+
     private static Object copy(Object original, UnaryOperator<Series> cut, double hours) {
         Form form = Form.of(original.getClass());
         Object copy = form.blank();

@@ -21,8 +21,12 @@ public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
 
     /** The same component in the state that it has after this past. */
     Device<C, S> after(Trace past) {
+        Device<C, S> then = slice(past.horizon(), 0, past.horizon().units());
         S next = Copies.of(situation, kind.element().situation());
-        run(() -> kind.type().carryOver(config, next, past));
+        run(() -> {
+            kind.type().carryOver(then.config, then.situation, past);
+            Copies.state(then.situation, next);
+        });
         return new Device<>(id, kind, config, next);
     }
 
