@@ -9,6 +9,7 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -27,6 +29,7 @@ import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Verdict;
+import org.fahrplan.api.plan.Violation;
 import org.fahrplan.api.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
@@ -124,7 +127,9 @@ public abstract class ComponentContract {
             for (var component : schedule.components().entrySet()) {
                 for (String dataSet : component.getValue().keySet()) {
                     double[] values = Schedules.values(schedule, component.getKey(), dataSet);
-                    values[values.length / 2] += 1;
+                    int unit = values.length / 2;
+                    // A plant whose band begins at 0 may be on at no power, so a flag gets a value that none can have.
+                    values[unit] = isFlag(schedule, component.getKey(), dataSet) ? 2 : values[unit] + 1;
                     Schedule changed = Schedules.with(schedule, component.getKey(), dataSet, values);
                     assertThat(bench.planner().check(building, changed).violations())
                             .as(
@@ -148,13 +153,29 @@ public abstract class ComponentContract {
                 Building rest = building.after(schedule, cut);
                 Verdict verdict = bench.planner().check(rest, Schedules.rest(schedule, rest));
                 assertThat(verdict.violations())
-                        .as("carryOver() must set every state, but the schedule cannot go on %s", where)
+                        .filteredOn(violation -> !isClosingEntry(violation, rest.horizon()))
+                        .as(
+                                "carryOver() must set every state, and each needs @Param(state = true)."
+                                        + " The schedule cannot go on %s",
+                                where)
                         .isEmpty();
                 assertThat(solve(rest, null, where).objective())
                         .as("Planning again changes the cost, so carryOver() forgets or adds a duty %s", where)
                         .isCloseTo(verdict.cost(), within(tolerance(schedule.objective())));
             }
         }
+    }
+
+    /** The last unit books what is due once, such as a rise of the peak, and the past may have paid some of that. */
+    private static boolean isClosingEntry(Violation violation, Horizon horizon) {
+        return List.of("financialInput", "financialOutput").contains(violation.rule())
+                && violation.time().equals(horizon.iso((horizon.units() - 1) * horizon.hoursPerUnit()));
+    }
+
+    private static boolean isFlag(Schedule schedule, String id, String dataSet) {
+        return schedule.dataSet(id, dataSet).orElseThrow().unit().equals("1")
+                && Arrays.stream(Schedules.values(schedule, id, dataSet))
+                        .allMatch(value -> Math.min(Math.abs(value), Math.abs(value - 1)) < 1e-6);
     }
 
     private static Schedule solve(Building building, @Nullable String solver, String where) {
