@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
@@ -63,6 +64,12 @@ final class Plant implements AutoCloseable {
             launcher = Launcher.embed(new Home(HOME, folder, config, ""));
         } finally {
             System.clearProperty("fahrplan.poll");
+        }
+        if (settings.length > 0) {
+            // The files are read by each command, not by the framework, and stay in effect afterwards.
+            @SuppressWarnings("unchecked")
+            ToIntFunction<String[]> main = launcher().service(ToIntFunction.class, "(fahrplan.main=true)");
+            assertThat(main.applyAsInt(new String[] {"--version"})).isZero();
         }
     }
 

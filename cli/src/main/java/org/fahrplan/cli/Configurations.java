@@ -21,12 +21,6 @@ final class Configurations {
     private static final String MARKER = "org.fahrplan.settings.marker";
     private static final long PATIENCE_SECONDS = 10;
 
-    private final BundleContext context;
-
-    Configurations(BundleContext context) {
-        this.context = context;
-    }
-
     Map<String, Object> get(String pid) throws IOException {
         Dictionary<String, Object> values = configuration(pid).getProperties();
         return values == null ? new HashMap<>() : new HashMap<>(FrameworkUtil.asMap(values));
@@ -43,11 +37,20 @@ final class Configurations {
     }
 
     private Configuration configuration(String pid) throws IOException {
-        ConfigurationAdmin admin = Services.find(context, ConfigurationAdmin.class);
+        ConfigurationAdmin admin = Services.find(context(), ConfigurationAdmin.class);
         String[] factory = pid.split("~", 2);
         return factory.length == 2
                 ? admin.getFactoryConfiguration(factory[0], factory[1], ANY_BUNDLE)
                 : admin.getConfiguration(pid, ANY_BUNDLE);
+    }
+
+    // The framework's context would hide Configuration Admin from an embedder who has its API on the class path.
+    private static BundleContext context() throws IOException {
+        BundleContext own = FrameworkUtil.getBundle(Configurations.class).getBundleContext();
+        if (own == null) {
+            throw new IOException("The bundle org.fahrplan.cli is stopped. Start it to change settings.");
+        }
+        return own;
     }
 
     // Felix delivers events in order on one thread, so once a later one arrives, every listener has had ours.
@@ -58,11 +61,7 @@ final class Configurations {
                 delivered.countDown();
             }
         };
-        BundleContext own = FrameworkUtil.getBundle(Configurations.class).getBundleContext();
-        if (own == null) {
-            throw new IOException("The bundle org.fahrplan.cli is stopped. Start it to change settings.");
-        }
-        ServiceRegistration<?> registration = own.registerService(ConfigurationListener.class, listener, null);
+        ServiceRegistration<?> registration = context().registerService(ConfigurationListener.class, listener, null);
         try {
             Configuration marker = configuration(MARKER);
             marker.update(FrameworkUtil.asDictionary(Map.of()));

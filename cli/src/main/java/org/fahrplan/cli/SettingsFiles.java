@@ -33,7 +33,7 @@ final class SettingsFiles implements Settings, AutoCloseable {
     private static final String SUFFIX = ".cfg";
     private static final long POLL_MILLIS = 500;
 
-    private final Configurations configurations;
+    private final Configurations configurations = new Configurations();
     /** For each key, the later folder wins. */
     private final List<Path> folders;
 
@@ -46,7 +46,6 @@ final class SettingsFiles implements Settings, AutoCloseable {
 
     SettingsFiles(BundleContext context, Consumer<String> warn) {
         this.warn = warn;
-        configurations = new Configurations(context);
         folders = Stream.of("fahrplan.deploy", "fahrplan.config")
                 .map(context::getProperty)
                 .filter(Objects::nonNull)
