@@ -20,18 +20,21 @@
       <and><isset property="test"/><not><contains string="${test}" substring="Archive"/></not></and>
     </or>
   </condition>
+  <!-- An example's POM needs the clone as its parent. -->
+  <patternset id="manual" includes="README.md docs/** examples/**"
+              excludes="**/target/** **/schedule.h5 **/pom.xml **/bnd.bnd"/>
   <target name="archives" unless="no-archives">
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
       <!-- The recorded classes fit one JVM and one path only. -->
       <tarfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
       <tarfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
-      <tarfileset dir=".." prefix="${top}" includes="README.md docs/** examples/**" excludes="**/target/** **/schedule.h5"/>
+      <tarfileset dir=".." prefix="${top}"><patternset refid="manual"/></tarfileset>
     </tar>
     <delete file="${archive}.zip"/>
     <zip destfile="${archive}.zip" level="1">
       <zipfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
       <zipfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
-      <zipfileset dir=".." prefix="${top}" includes="README.md docs/** examples/**" excludes="**/target/** **/schedule.h5"/>
+      <zipfileset dir=".." prefix="${top}"><patternset refid="manual"/></zipfileset>
     </zip>
   </target>
 </project>

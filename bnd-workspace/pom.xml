@@ -247,10 +247,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-opens=java.base/java.net=ALL-UNNAMED ${quiet.jvm}</argLine>
+          <argLine>--add-opens=java.base/java.net=ALL-UNNAMED ${quiet.jvm} -Dfahrplan.offline=${settings.offline}</argLine>
           <systemPropertyVariables>
             <fahrplan.home>${fahrplan.home}</fahrplan.home>
             <fahrplan.root>${project.basedir}/..</fahrplan.root>
+            <fahrplan.version>${project.version}</fahrplan.version>
           </systemPropertyVariables>
           <!-- A test that calls ./fahrplan must not start a build inside this one. -->
           <environmentVariables><FAHRPLAN_NO_BUILD>1</FAHRPLAN_NO_BUILD></environmentVariables>
