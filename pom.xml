@@ -27,6 +27,9 @@
     <module>component-chiller</module>
     <module>component-pv</module>
     <module>component-dump</module>
+    <module>component-vehicle</module>
+    <module>component-shiftable</module>
+    <module>component-zone</module>
     <module>solver-scip</module>
     <module>solver-highs</module>
     <module>solver-ojalgo</module>

@@ -69,6 +69,21 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>component-vehicle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>component-shiftable</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>component-zone</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>solver-scip</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -39,7 +39,7 @@ class KnownCasesTest {
         List<KnownCase> cases = new ArrayList<>();
         cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("paper"), "*"));
         cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("peers"), "evcc-*"));
-        cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("days"), "heat-pump-*"));
+        cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("days"), "{heat-pump,modern-home,prosumer}-*"));
         assumeFalse(cases.isEmpty(), "The cases with real data are not beside the repository.");
         return cases.stream().map(known -> dynamicTest(known.toString(), () -> known.holdsOn(null, 1e-4)));
     }

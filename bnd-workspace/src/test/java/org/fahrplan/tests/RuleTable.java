@@ -56,7 +56,9 @@ final class RuleTable {
         }
 
         private List<Reserve> reserves() {
-            return alone ? List.of() : RESERVES;
+            // A circuit that only its reserve is on would be refused.
+boolean water = (configuration + situation).contains("water");
+return RESERVES.stream().filter(reserve -> !alone && (water || !reserve.id.equals("water"))).toList();
         }
 
         /** The sound schedule, with these data sets in place of its own. */

@@ -74,6 +74,9 @@ final class ComponentReader {
                 kind.call(id, () -> read(kind, id, place, stated)).ifPresent(devices::add);
             }
         });
+        if (findings.errorCount() == 0) {
+            Circuits.review(devices, binder);
+        }
         return devices;
     }
 

@@ -1,0 +1,5 @@
+/** Appliances whose start can be chosen. */
+@NullMarked
+package org.fahrplan.shiftable;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package org.fahrplan.vehicle;
+
+import static org.fahrplan.api.component.Carrier.ELECTRICITY;
+import static org.fahrplan.api.component.Quantity.EFFICIENCY;
+import static org.fahrplan.api.component.Quantity.ENERGY;
+import static org.fahrplan.api.component.Quantity.POWER;
+
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fahrplan.api.component.Band;
+import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.component.Goal;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Param;
+import org.fahrplan.api.component.Profile;
+import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.component.Trace;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A car that charges during its stays, in the units that lie wholly inside one.
+ *
+ * <pre>
+ * level      level[t] = level[t-1] + power[t] × Δ × η &lt;= maxElectricEnergyLevel, from the level on arrival
+ * departure  the level + full power in the stay's whole units after the horizon &gt;= minDepartureEnergyLevel
+ * </pre>
+ */
+@Component
+public final class ElectricVehicle implements ComponentType<ElectricVehicle.Config, ElectricVehicle.Situation> {
+    private static final String LEVEL = "electricEnergyLevel";
+
+    static final class Config {
+        @XmlAttribute(required = true)
+        @Param(unit = ENERGY, doc = "The battery's capacity.")
+        double maxElectricEnergyLevel;
+
+        @XmlAttribute
+        @Param(unit = POWER, doc = "The least power while it charges, at the balance.")
+        double minChargingPower;
+
+        @XmlAttribute(required = true)
+        @Param(unit = POWER, doc = "The most power, at the balance.")
+        double maxChargingPower;
+
+        @XmlAttribute
+        @Param(unit = EFFICIENCY, doc = "The share of the power that reaches the battery.")
+        double chargingEfficiency = 1;
+
+        Band band() {
+            return new Band("minChargingPower", minChargingPower, "maxChargingPower", maxChargingPower);
+        }
+    }
+
+    static final class Situation {
+        @XmlAttribute
+        @Param(unit = ENERGY, state = true, doc = "The level at the start, if a stay is under way. It replaces that stay's own.")
+        @Nullable Double initialElectricEnergyLevel;
+
+        @XmlElement(name = "Stay")
+        @Param(doc = "A time at the charging point. Stays outside the horizon are ignored.")
+        List<Stay> stays = new ArrayList<>();
+
+        /** The stays that touch the horizon, in the order of time. */
+        List<Stay> within(Horizon horizon) {
+            return stays.stream().filter(stay -> stay.touches(horizon)).sorted(Stay.BY_ARRIVAL).toList();
+        }
+
+        double firstLevel(Stay stay) {
+            return stay.covers(0) && initialElectricEnergyLevel != null ? initialElectricEnergyLevel : stay.electricEnergyLevel;
+        }
+    }
+
+    @Override
+    public Element<Config, Situation> element() {
+        return Element.of("ElectricVehicle", "A car that must be charged by the end of each stay.", Config.class, Situation.class);
+    }
+
+    @Override
+    public void review(Config car, Situation now, Review review) {
+        car.band().review(review, car);
+        Stay.review(now.stays, car.maxElectricEnergyLevel, review);
+        if (now.initialElectricEnergyLevel != null) {
+            review.ordered(now, "initialElectricEnergyLevel", now.initialElectricEnergyLevel, "maxElectricEnergyLevel", car.maxElectricEnergyLevel, ENERGY);
+        }
+    }
+
+    @Override
+    public void model(Config car, Situation now, SubModel model) {
+        Horizon horizon = model.horizon();
+        double gain = horizon.hoursPerUnit() * car.chargingEfficiency;
+        List<Stay> stays = now.within(horizon);
+        Profile power = car.band().model(model, "power", Stay.wholeUnits(stays, horizon)::get);
+        Map<Integer, Expression> levels = new HashMap<>();
+        for (Stay stay : stays) {
+            Expression level = Expression.constant(now.firstLevel(stay));
+            for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
+                if (stay.holdsUnit(t, horizon)) {
+                    Expression next = model.variable("level[" + t + "]", 0, car.maxElectricEnergyLevel);
+                    model.require("level", t, next.equalTo(level.plus(power.at(t).times(gain))));
+                    level = next;
+                }
+                levels.put(t, level);
+            }
+            double later = stay.unitsAfter(horizon) * car.maxChargingPower * gain;
+            Goal goal = new Goal("at its departure", ENERGY, stay.departure);
+            model.aims("departure", stay.dueUnit(horizon), level.plus(later).atLeast(stay.minDepartureEnergyLevel), goal);
+        }
+        model.takes(ELECTRICITY, power);
+        model.reports(LEVEL, ENERGY, Profile.of(horizon.units(), t -> levels.getOrDefault(t, Expression.ZERO)));
+    }
+
+    @Override
+    public void replay(Config car, Situation now, Replay replay) {
+        Horizon horizon = replay.horizon();
+        double gain = horizon.hoursPerUnit() * car.chargingEfficiency;
+        Series power = replay.input(ELECTRICITY);
+        car.band().replay(replay, power);
+        double[] away = power.toArray(horizon.units());
+        double[] levels = new double[horizon.units()];
+        for (Stay stay : now.within(horizon)) {
+            double level = now.firstLevel(stay);
+            for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
+                if (stay.holdsUnit(t, horizon)) {
+                    away[t] = 0;
+                    level += power.at(t) * gain;
+                    replay.atMost("maxElectricEnergyLevel", t, level, car.maxElectricEnergyLevel, ENERGY);
+                }
+                levels[t] = level;
+            }
+            double reachable = level + stay.unitsAfter(horizon) * car.maxChargingPower * gain;
+            replay.atLeast("minDepartureEnergyLevel", stay.dueUnit(horizon), reachable, stay.minDepartureEnergyLevel, ENERGY);
+        }
+        replay.atMost("no charging outside a stay", Series.of(away), Series.ZERO, POWER);
+        replay.takes(ELECTRICITY, power);
+        replay.reports(LEVEL, ENERGY, Series.of(levels));
+    }
+
+    @Override
+    public void carryOver(Config car, Situation now, Trace past) {
+        Horizon horizon = past.horizon();
+        boolean staying = now.within(horizon).stream().anyMatch(stay -> stay.covers(horizon.hours()));
+        now.initialElectricEnergyLevel = staying ? Math.min(car.maxElectricEnergyLevel, past.last(LEVEL, ENERGY)) : null;
+    }
+}
