@@ -19,6 +19,7 @@ import org.fahrplan.core.solve.Answer;
 import org.fahrplan.core.solve.Budget;
 import org.fahrplan.core.solve.Relay;
 import org.fahrplan.core.solve.Roster;
+import org.fahrplan.core.speed.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** One plan: assembles the building, has it solved, and replays the schedule or explains why there is none. */
@@ -41,7 +42,7 @@ final class Planning {
         Assembly assembly = site.assemble();
         Problem problem = assembly.finish();
         Relay relay = new Relay(roster, warnings);
-        Answer answer = relay.solve(problem, List.of(), budget);
+        Answer answer = new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
         String solver = answer.solver();
         if (solver == null) {
             return unsolved(null, "No solver can run. " + relay.reasons());

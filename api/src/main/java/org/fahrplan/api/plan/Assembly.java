@@ -57,6 +57,11 @@ public final class Assembly {
         return Collections.unmodifiableList(leeways);
     }
 
+    /** Each column's time unit; -1 for one that belongs to the whole horizon. */
+    public int[] columnUnits() {
+        return matrix.columnUnits();
+    }
+
     /** The indices of the rows that one component has stated. */
     public List<Integer> rowsOf(String id) {
         return List.copyOf(Objects.requireNonNull(parts.get(id)).rows());
@@ -123,7 +128,7 @@ public final class Assembly {
         double firstMax = matrix.highest(first);
         double secondMax = matrix.highest(second);
         if (firstMax > 0 && secondMax > 0) {
-            Expression choice = matrix.addColumn(Matrix.indexed(name, t), 0, 1, true);
+            Expression choice = matrix.addColumn(name, t, 0, 1, true);
             matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax)));
             matrix.addRow(
                     Matrix.indexed(name + "Second", t),

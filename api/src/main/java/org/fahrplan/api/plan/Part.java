@@ -72,19 +72,19 @@ final class Part implements SubModel {
     public Profile continuous(String name, Series lower, Series upper) {
         return Profile.of(
                 horizon.units(),
-                t -> matrix.addColumn(Matrix.indexed(prefix + name, t), lower.at(t), upper.at(t), false));
+                t -> matrix.addColumn(prefix + name, t, lower.at(t), upper.at(t), false));
     }
 
     @Override
     public Profile binary(String name, IntPredicate possible) {
         return Profile.of(
                 horizon.units(),
-                t -> matrix.addColumn(Matrix.indexed(prefix + name, t), 0, possible.test(t) ? 1 : 0, true));
+                t -> matrix.addColumn(prefix + name, t, 0, possible.test(t) ? 1 : 0, true));
     }
 
     @Override
     public Expression variable(String name, double lower, double upper) {
-        return matrix.addColumn(prefix + name, lower, upper, false);
+        return matrix.addColumn(prefix + name, -1, lower, upper, false);
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Verifier {
         if (problem.violation(clean, CLEAN_TOLERANCE).isPresent()) {
             // A binary that is almost 0 can let power through a large coefficient. Solve again with it exactly 0.
             Solution polished =
-                    engine.solve(withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
+                    engine.solve(Problems.withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
             if (polished.found() && polished.values().size() == clean.length) {
                 clean = clean(problem, values(polished));
             }
@@ -81,14 +81,4 @@ final class Verifier {
         return clean;
     }
 
-    private static Problem withIntegersAt(Problem problem, double[] values) {
-        List<Problem.Column> columns = new ArrayList<>(problem.columns());
-        for (int j = 0; j < values.length; j++) {
-            Problem.Column column = columns.get(j);
-            if (column.integer()) {
-                columns.set(j, new Problem.Column(column.name(), values[j], values[j], column.cost(), false));
-            }
-        }
-        return new Problem(columns, problem.rows(), problem.constant());
-    }
 }
