@@ -65,11 +65,16 @@ final class Solve implements Action {
     @Option(names = "--best-effort", description = "If no schedule exists, write the one that falls short the least.")
     boolean bestEffort;
 
+    @Option(names = "--plain", description = "Hand the whole model to the solver as it is, with no shortcuts.")
+    boolean plain;
+
     @Option(names = "--json", description = "Print one JSON object in place of the summary.")
     boolean json;
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
+Options options = new Options(solver, seconds, gap, bestEffort, plain);
+services.planner().prepare(options);
         Building building = inputs.read(services, output);
         Path file = destination(building);
         services.schedules().checkWritable(file);
@@ -79,7 +84,7 @@ final class Solve implements Action {
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
             Plan plan = progress.during(
-                    () -> services.planner().plan(building, new Options(solver, seconds, gap, bestEffort), progress));
+                    () -> services.planner().plan(building, options, progress));
             output.warn(plan.warnings());
             Schedule schedule = plan.schedule();
             if (!plan.explanation().isEmpty()) {

@@ -86,7 +86,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
             Run run = due.get(r);
             List<Expression> options = new ArrayList<>();
             for (int t = Math.max(0, run.firstStart(horizon)); t <= run.lastStart(programme, horizon); t++) {
-                Expression serves = model.variable("serves" + r + "[" + t + "]", 0, 1);
+                Expression serves = model.variable("serves" + r, t, 0, 1);
                 options.add(serves);
                 served.merge(t, serves, Expression::plus);
             }

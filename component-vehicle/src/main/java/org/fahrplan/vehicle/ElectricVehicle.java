@@ -105,7 +105,7 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
             Expression level = Expression.constant(now.firstLevel(stay));
             for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
                 if (stay.holdsUnit(t, horizon)) {
-                    Expression next = model.variable("level[" + t + "]", 0, car.maxElectricEnergyLevel);
+                    Expression next = model.variable("level", t, 0, car.maxElectricEnergyLevel);
                     model.require("level", t, next.equalTo(level.plus(power.at(t).times(gain))));
                     level = next;
                 }

@@ -3,6 +3,7 @@ package org.fahrplan.core;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.fahrplan.core.model.Site;
 import org.fahrplan.core.plugins.Plugins;
 import org.fahrplan.core.read.BuildingReader;
 import org.fahrplan.core.solve.Budget;
+import org.fahrplan.core.solve.Problems;
 import org.fahrplan.core.solve.Roster;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -63,10 +65,22 @@ public final class DefaultPlanner implements Planner {
     }
 
     @Override
+    public void prepare(Options options) {
+        Preferences now = preferences;
+        Thread thread = new Thread(
+                () -> Roster.preferring(options.solver() != null ? options.solver() : now.solver(), plugins.solvers(now.guard())).stream()
+                        .findFirst()
+                        .ifPresent(engine -> engine.prepare(now.guard())),
+                "fahrplan-prepare");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
     public Plan plan(Building building, Options options, Monitor monitor) {
         Preferences now = preferences;
         Site site = (Site) building;
-        Set<String> warnings = new LinkedHashSet<>(site.warnings());
+        Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(site.warnings()));
         warnings.addAll(now.problems());
         Roster roster = new Roster(
                 () -> plugins.solvers(now.guard()),
@@ -78,7 +92,7 @@ public final class DefaultPlanner implements Planner {
                 Objects.requireNonNullElse(options.seconds(), now.seconds()),
                 Objects.requireNonNullElse(options.gap(), now.gap()),
                 new ScaledMonitor(monitor, site.units().factor(PRICE)));
-        return new Planning(site, budget, warnings).run(roster, options.bestEffort());
+        return new Planning(site, budget, warnings).run(roster, options);
     }
 
     @Override
@@ -91,8 +105,7 @@ public final class DefaultPlanner implements Planner {
         Problem inCents = ((Site) building).assemble().finish();
         double factor = building.units().factor(PRICE);
         List<Problem.Column> columns = inCents.columns().stream()
-                .map(column -> new Problem.Column(
-                        column.name(), column.lower(), column.upper(), column.cost() / factor, column.integer()))
+                .map(column -> Problems.priced(column, column.cost() / factor))
                 .toList();
         return new Problem(columns, inCents.rows(), inCents.constant() / factor);
     }

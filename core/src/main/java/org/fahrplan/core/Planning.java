@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Conflict;
+import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
@@ -34,7 +35,7 @@ final class Planning {
         this.warnings = warnings;
     }
 
-    Plan run(Roster roster, boolean bestEffort) {
+    Plan run(Roster roster, Options options) {
         Optional<String> obstacle = roster.obstacle();
         if (obstacle.isPresent()) {
             return unsolved(null, obstacle.get());
@@ -42,7 +43,7 @@ final class Planning {
         Assembly assembly = site.assemble();
         Problem problem = assembly.finish();
         Relay relay = new Relay(roster, warnings);
-        Answer answer = new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
+        Answer answer = options.plain() ? relay.solve(problem, List.of(), budget) : new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
         String solver = answer.solver();
         if (solver == null) {
             return unsolved(null, "No solver can run. " + relay.reasons());
@@ -51,7 +52,7 @@ final class Planning {
             case OPTIMAL, FEASIBLE -> solved(assembly, answer);
             case INFEASIBLE -> {
                 Inquiry inquiry = new Inquiry(site, assembly, problem, relay, budget);
-                Inquiry.Outcome outcome = bestEffort ? inquiry.bestEffort() : inquiry.explain();
+                Inquiry.Outcome outcome = options.bestEffort() ? inquiry.bestEffort() : inquiry.explain();
                 if (outcome instanceof Inquiry.Refuted refuted) {
                     yield solved(assembly, despite(solver, refuted, problem, relay));
                 }

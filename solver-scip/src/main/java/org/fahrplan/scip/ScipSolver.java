@@ -41,6 +41,11 @@ public final class ScipSolver implements Solver {
     }
 
     @Override
+    public void prepare() {
+        solves.prepare();
+    }
+
+    @Override
     public Solution solve(Problem problem, Settings settings, Monitor monitor) {
         return solves.solve(problem, settings, monitor);
     }

@@ -33,6 +33,9 @@ public interface SubModel {
     /** One variable for the whole horizon. */
     Expression variable(String name, double lower, double upper);
 
+    /** One variable that belongs to a single unit. */
+    Expression variable(String name, int unit, double lower, double upper);
+
     /** Known values as a profile. */
     default Profile fixed(Series values) {
         return Profile.of(horizon().units(), t -> Expression.constant(values.at(t)));

@@ -24,6 +24,7 @@ public final class Assembly {
     private final Horizon horizon;
     private final double emissionPrice;
     private final Matrix matrix = new Matrix();
+    private final List<EitherOr> eitherOrs = new ArrayList<>();
     private final List<Leeway> leeways = new ArrayList<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
@@ -55,6 +56,11 @@ public final class Assembly {
     /** The rows of the finished problem that may give way. */
     public List<Leeway> leeways() {
         return Collections.unmodifiableList(leeways);
+    }
+
+    /** The either/or rules of the finished problem. */
+    public List<EitherOr> eitherOrs() {
+        return Collections.unmodifiableList(eitherOrs);
     }
 
     /** Each column's time unit; -1 for one that belongs to the whole horizon. */
@@ -129,10 +135,10 @@ public final class Assembly {
         double secondMax = matrix.highest(second);
         if (firstMax > 0 && secondMax > 0) {
             Expression choice = matrix.addColumn(name, t, 0, 1, true);
-            matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax)));
-            matrix.addRow(
-                    Matrix.indexed(name + "Second", t),
-                    second.plus(choice.times(secondMax)).atMost(secondMax));
+List<Integer> rows = new ArrayList<>();
+matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax))).ifPresent(rows::add);
+matrix.addRow(Matrix.indexed(name + "Second", t), second.plus(choice.times(secondMax)).atMost(secondMax)).ifPresent(rows::add);
+eitherOrs.add(new EitherOr(name, t, choice.column(0), List.copyOf(rows), first, second));
         }
     }
 

@@ -88,6 +88,11 @@ final class Part implements SubModel {
     }
 
     @Override
+    public Expression variable(String name, int unit, double lower, double upper) {
+        return matrix.addColumn(prefix + name, Objects.checkIndex(unit, horizon.units()), lower, upper, false);
+    }
+
+    @Override
     public void require(String name, int unit, Constraint constraint) {
         addRow(name, unit, constraint);
     }

@@ -15,6 +15,9 @@ public interface Planner {
      */
     Building read(Documents documents) throws InputException;
 
+    /** Begins to load the solver in the background, so that a process's first plan need not wait for it. */
+    void prepare(Options options);
+
     /**
      * Finds the cheapest schedule, and checks it. If the monitor cancels, the best schedule so far is returned. Progress
      * is reported in the building's price unit.

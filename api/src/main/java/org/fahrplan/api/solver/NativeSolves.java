@@ -32,6 +32,11 @@ public final class NativeSolves {
         inUse.writeLock().unlock();
     }
 
+    /** Does what {@link Solver#prepare} promises: a first solve, of nothing. */
+    public void prepare() {
+        solve(new Problem(List.of(), List.of(), 0), Settings.of(1, 0), Monitor.SILENT);
+    }
+
     /** Does what {@link Solver#solve} promises. */
     public Solution solve(Problem problem, Settings settings, Monitor monitor) {
         inUse.readLock().lock();

@@ -14,6 +14,9 @@ public interface Solver {
     /** One line for operators: the version, and the binding if there are several. */
     String description();
 
+    /** Loads what the first solve would have to, such as a native library. It may be called at any time, or never. */
+    default void prepare() {}
+
     /**
      * Minimises the problem. Returns soon after the time limit or after the monitor cancels, with the best solution so
      * far. It prints nothing.

@@ -35,8 +35,18 @@ public final class Budget {
         return Math.max(0, seconds - spent());
     }
 
+    /** A budget for a side problem, whose figures are not the plan's and so are not shown. */
+    public Budget part(double most, double ownGap) {
+        return new Budget(Math.min(most, left()), ownGap, monitor::cancelled);
+    }
+
+    /** How far two computations of one objective may differ by rounding. */
+    public static double rounding(double objective) {
+        return 1e-4 + 1e-6 * Math.abs(objective);
+    }
+
     /** Whether this bound proves this objective optimal, within the gap and rounding. */
     public boolean proves(double objective, double bound) {
-        return objective - bound <= gap * Math.abs(objective) + Verifier.slack(objective);
+        return objective - bound <= gap * Math.abs(objective) + rounding(objective);
     }
 }

@@ -41,6 +41,17 @@ public final class Engine {
         }
     }
 
+    public void prepare(Guard guard) {
+        try {
+            guard.call(toString(), () -> {
+                solver.prepare();
+                return true;
+            });
+        } catch (PlanningException e) {
+            // The solve will meet the same fault, and report it.
+        }
+    }
+
     boolean retired() {
         return retired;
     }

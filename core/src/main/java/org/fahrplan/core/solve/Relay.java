@@ -38,6 +38,14 @@ public final class Relay {
         }
     }
 
+    /** A relay of the same solvers, for another thread. */
+    public Relay fork() {
+        Relay fork = new Relay(roster, warnings);
+        fork.out.addAll(out);
+        fork.removal = removal;
+        return fork;
+    }
+
     /** A relay of all the other solvers, for a second opinion. */
     public Relay without(@Nullable String name) {
         Supplier<List<Engine>> others = () -> roster.engines().stream()
@@ -69,7 +77,7 @@ public final class Relay {
                 continue;
             }
             if (!best.solution().found()
-                    || solution.objective() <= best.solution().objective() + Verifier.slack(solution.objective())) {
+                    || solution.objective() <= best.solution().objective() + Budget.rounding(solution.objective())) {
                 best = new Answer(solution, engine.name());
             }
             boolean open =

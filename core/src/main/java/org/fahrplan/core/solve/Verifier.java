@@ -30,13 +30,13 @@ final class Verifier {
         double[] values = values(solution);
         require(engine, problem.violation(values, SOLVER_TOLERANCE));
         double objective = problem.objective(values);
-        if (!(Math.abs(objective - solution.objective()) <= slack(objective))) {
+        if (!(Math.abs(objective - solution.objective()) <= Budget.rounding(objective))) {
             require(
                     engine,
                     Optional.of(
                             "it states the objective " + solution.objective() + ", but its values cost " + objective));
         }
-        if (!(solution.bound() <= objective + slack(objective))) {
+        if (!(solution.bound() <= objective + Budget.rounding(objective))) {
             require(engine, Optional.of("its bound " + solution.bound() + " is above its own objective " + objective));
         }
         double[] clean = clean(problem, values);
@@ -60,11 +60,6 @@ final class Verifier {
         if (flaw.isPresent()) {
             throw new PlanningException(engine + " gave a wrong answer: " + flaw.get() + ".", null);
         }
-    }
-
-    /** How far two computations of one objective may differ by rounding. */
-    static double slack(double objective) {
-        return 1e-4 + 1e-6 * Math.abs(objective);
     }
 
     private static double[] values(Solution solution) {

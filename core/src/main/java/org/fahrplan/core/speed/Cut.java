@@ -1,0 +1,66 @@
+package org.fahrplan.core.speed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fahrplan.api.solver.Problem;
+
+/** Some of a problem's rows as a small problem of their own. A column is either taken along or stands at a value. */
+final class Cut {
+    private final Map<Integer, Integer> places = new LinkedHashMap<>();
+    private final List<Problem.Column> columns = new ArrayList<>();
+    private final List<Problem.Row> rows = new ArrayList<>();
+    private final List<Integer> origins = new ArrayList<>();
+
+    /** Takes a column along, as it is given here. */
+    void take(int index, Problem.Column column) {
+        places.put(index, columns.size());
+        columns.add(column);
+    }
+
+    boolean has(int index) {
+        return places.containsKey(index);
+    }
+
+    /** Adds a row, unless none of its columns has been taken. */
+    void add(int index, Problem.Row row, double[] values) {
+        int[] indices = new int[row.size()];
+        double[] coefficients = new double[row.size()];
+        int count = 0;
+        double known = 0;
+        for (int k = 0; k < row.size(); k++) {
+            Integer place = places.get(row.column(k));
+            if (place == null) {
+                known += row.coefficient(k) * values[row.column(k)];
+            } else {
+                indices[count] = place;
+                coefficients[count++] = row.coefficient(k);
+            }
+        }
+        if (count > 0) {
+            rows.add(new Problem.Row(row.name(), row.lower() - known, row.upper() - known, Arrays.copyOf(indices, count), Arrays.copyOf(coefficients, count)));
+            origins.add(index);
+        }
+    }
+
+    Problem problem(double constant) {
+        return new Problem(columns, rows, constant);
+    }
+
+    /** Each row's index in the whole problem. */
+    List<Integer> origins() {
+        return origins;
+    }
+
+    /** The whole problem's values for the columns taken. */
+    double[] gather(double[] values) {
+        return places.keySet().stream().mapToDouble(index -> values[index]).toArray();
+    }
+
+    /** Writes this problem's values into the whole one's. */
+    void scatter(double[] own, double[] values) {
+        places.forEach((index, place) -> values[index] = own[place]);
+    }
+}
