@@ -91,7 +91,7 @@ class DistrustTest {
     void aWrongAnswerIsNeverUsed(String message, BiFunction<Problem, Solution, Solution> change) throws InputException {
         Building building = bench.read(HOUSE);
         try (var installed = bench.install(new Tampered(honest, change))) {
-            assertThatThrownBy(() -> bench.plan(building, "tampered"))
+            assertThatThrownBy(() -> bench.planPlain(building, "tampered"))
                     .isInstanceOf(PlanningException.class)
                     .hasMessageContainingAll("tampered", message);
         }
@@ -104,7 +104,7 @@ class DistrustTest {
                 (problem, solution) ->
                         new Solution(Solution.Status.OPTIMAL, solution.values(), solution.objective(), 20));
         try (var installed = bench.install(unproven)) {
-            Plan plan = bench.plan(bench.read(HOUSE), "tampered");
+            Plan plan = bench.planPlain(bench.read(HOUSE), "tampered");
             assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
             assertThat(plan.schedule().bound()).isEqualTo(20);
         }

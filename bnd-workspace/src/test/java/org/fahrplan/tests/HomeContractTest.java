@@ -7,8 +7,10 @@ import org.fahrplan.testkit.Scenario;
 
 /** The further components keep the contract that a vendor's would. */
 class HomeContractTest extends ComponentContract {
-    private static final Scenario GRID = Scenario.of(8, 0.5).with(
-            "<Grid id='grid' maxSupplyPower='12'/>", "<Grid id='grid'><ElectricEnergyPrice>30 20 35 12 50 -5 25 28</ElectricEnergyPrice></Grid>");
+    private static final Scenario GRID = Scenario.of(8, 0.5)
+            .with(
+                    "<Grid id='grid' maxSupplyPower='12'/>",
+                    "<Grid id='grid'><ElectricEnergyPrice>30 20 35 12 50 -5 25 28</ElectricEnergyPrice></Grid>");
 
     @Override
     protected List<ComponentType<?, ?>> components() {
@@ -33,11 +35,15 @@ class HomeContractTest extends ComponentContract {
                           <Run earliestStart='2025-01-15T00:00' latestEnd='2025-01-15T04:30'/>
                           <Run earliestStart='2025-01-15T00:10' latestEnd='2025-01-15T03:30'/>
                         </ShiftableLoad>"""),
-                GRID.with("<Usage id='house' hotWaterCircuit='water'/>", "<Usage id='house'><HotWaterPowerUsage>0 0 3 0 0 0 4 0</HotWaterPowerUsage></Usage>")
-                        .with("<HeatPump id='pump' electricPower='3' minElectricPower='0.5' minRunTimeInHours='1'/>",
+                GRID.with(
+                                "<Usage id='house' hotWaterCircuit='water'/>",
+                                "<Usage id='house'><HotWaterPowerUsage>0 0 3 0 0 0 4 0</HotWaterPowerUsage></Usage>")
+                        .with(
+                                "<HeatPump id='pump' electricPower='3' minElectricPower='0.5' minRunTimeInHours='1'/>",
                                 "<HeatPump id='pump' startCost='2'><CoefficientOfPerformance value='4'/><CoefficientOfPerformance circuit='water' value='2.5'/>"
                                         + "<CoolingCoefficientOfPerformance value='3'/></HeatPump>")
-                        .with("<ThermalZone id='rooms' heatCapacity='4' heatLossCoefficient='0.3' maxHeatingPower='9' maxCoolingPower='5'/>",
+                        .with(
+                                "<ThermalZone id='rooms' heatCapacity='4' heatLossCoefficient='0.3' maxHeatingPower='9' maxCoolingPower='5'/>",
                                 "<ThermalZone id='rooms' initialTemperature='20' discomfortCost='40'><OutdoorTemperature value='2'/>"
                                         + "<MinTemperature value='20'/><MaxTemperature value='21'/></ThermalZone>"));
     }

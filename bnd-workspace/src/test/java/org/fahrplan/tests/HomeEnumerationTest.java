@@ -39,17 +39,23 @@ class HomeEnumerationTest {
     }
 
     private static Scenario grid(int[] prices) {
-        return Scenario.of(prices.length, HOURS_PER_UNIT).with(
-                "<Grid id='grid' maxSupplyPower='99'/>", "<Grid id='grid'><ElectricEnergyPrice>" + words(prices) + "</ElectricEnergyPrice></Grid>");
+        return Scenario.of(prices.length, HOURS_PER_UNIT)
+                .with(
+                        "<Grid id='grid' maxSupplyPower='99'/>",
+                        "<Grid id='grid'><ElectricEnergyPrice>" + words(prices) + "</ElectricEnergyPrice></Grid>");
     }
 
     private void agrees(Scenario scenario, double best) throws InputException {
         Building building = bench.read(scenario);
         for (String solver : KnownCasesTest.SOLVERS) {
             Plan plan = bench.plan(building, solver);
-            assertThat(plan.status()).as("%s: %s", solver, scenario).isEqualTo(best == NO_SCHEDULE ? Status.INFEASIBLE : Status.OPTIMAL);
+            assertThat(plan.status())
+                    .as("%s: %s", solver, scenario)
+                    .isEqualTo(best == NO_SCHEDULE ? Status.INFEASIBLE : Status.OPTIMAL);
             if (best != NO_SCHEDULE) {
-                assertThat(plan.schedule().objective()).as("%s: %s", solver, scenario).isCloseTo(best, within(1e-4));
+                assertThat(plan.schedule().objective())
+                        .as("%s: %s", solver, scenario)
+                        .isCloseTo(best, within(1e-4));
             }
         }
     }
@@ -61,7 +67,12 @@ class HomeEnumerationTest {
         Random random = new Random(seed);
         int[] prices = random.ints(UNITS, -10, 40).toArray();
         int least = random.nextInt(4);
-        int[] times = random.ints(-9, 36).distinct().limit(4).sorted().map(tens -> 10 * tens).toArray();
+        int[] times = random.ints(-9, 36)
+                .distinct()
+                .limit(4)
+                .sorted()
+                .map(tens -> 10 * tens)
+                .toArray();
         StringBuilder stays = new StringBuilder();
         double best = 0;
         for (int s = 0; s < 4; s += 2) {
@@ -70,12 +81,17 @@ class HomeEnumerationTest {
             stays.append("<Stay arrival='%s' departure='%s' electricEnergyLevel='%s' minDepartureEnergyLevel='%s'/>"
                     .formatted(at(times[s]), at(times[s + 1]), level / 4.0, target / 4.0));
             if (times[s + 1] > 0 && times[s] < 30 * UNITS) {
-                best += charging(prices, Math.max(0, -Math.floorDiv(-times[s], 30)), times[s + 1] / 30, least, level, target);
+                best += charging(
+                        prices, Math.max(0, -Math.floorDiv(-times[s], 30)), times[s + 1] / 30, least, level, target);
             }
         }
-        agrees(grid(prices).with(
-                "<ElectricVehicle id='car' maxElectricEnergyLevel='3' minChargingPower='" + least + "' maxChargingPower='4' chargingEfficiency='0.5'/>",
-                "<ElectricVehicle id='car'>" + stays + "</ElectricVehicle>"), best);
+        agrees(
+                grid(prices)
+                        .with(
+                                "<ElectricVehicle id='car' maxElectricEnergyLevel='3' minChargingPower='" + least
+                                        + "' maxChargingPower='4' chargingEfficiency='0.5'/>",
+                                "<ElectricVehicle id='car'>" + stays + "</ElectricVehicle>"),
+                best);
     }
 
     private static double charging(int[] prices, int unit, int end, int least, int level, int target) {
@@ -84,7 +100,8 @@ class HomeEnumerationTest {
         }
         return IntStream.rangeClosed(0, 4)
                 .filter(power -> (power == 0 || power >= least) && level + power <= 12)
-                .mapToDouble(power -> power * HOURS_PER_UNIT * prices[unit] + charging(prices, unit + 1, end, least, level + power, target))
+                .mapToDouble(power -> power * HOURS_PER_UNIT * prices[unit]
+                        + charging(prices, unit + 1, end, least, level + power, target))
                 .min()
                 .orElseThrow();
     }
@@ -109,17 +126,23 @@ class HomeEnumerationTest {
                 .sum();
         IntFunction<int[]> starts = r -> windows[r][1] - length >= 30 * UNITS
                 ? new int[] {1000 * (r + 1)}
-                : IntStream.range(0, UNITS).map(t -> 30 * t).filter(start -> start >= windows[r][0] && start + length <= windows[r][1]).toArray();
+                : IntStream.range(0, UNITS)
+                        .map(t -> 30 * t)
+                        .filter(start -> start >= windows[r][0] && start + length <= windows[r][1])
+                        .toArray();
         double best = NO_SCHEDULE;
         for (int a : starts.apply(0)) {
             for (int b : starts.apply(1)) {
                 best = Math.abs(a - b) >= length ? Math.min(best, cost.applyAsDouble(a) + cost.applyAsDouble(b)) : best;
             }
         }
-        agrees(grid(prices).with(
-                "<ShiftableLoad id='washer'><Step durationInHours='%s' electricPower='2'/><Step durationInHours='%s' electricPower='0.5'/></ShiftableLoad>"
-                        .formatted(first / 60.0, (length - first) / 60.0),
-                "<ShiftableLoad id='washer'>" + runs + "</ShiftableLoad>"), best);
+        agrees(
+                grid(prices)
+                        .with(
+                                "<ShiftableLoad id='washer'><Step durationInHours='%s' electricPower='2'/><Step durationInHours='%s' electricPower='0.5'/></ShiftableLoad>"
+                                        .formatted(first / 60.0, (length - first) / 60.0),
+                                "<ShiftableLoad id='washer'>" + runs + "</ShiftableLoad>"),
+                best);
     }
 
     /** An on/off reversible pump leaves three choices per unit: off, heating and cooling. */
@@ -147,12 +170,18 @@ class HomeEnumerationTest {
             }
             best = Math.min(best, cost);
         }
-        agrees(grid(prices)
-                .with("<HeatPump id='pump' electricPower='2'/>",
-                        "<HeatPump id='pump' startCost='3'><CoefficientOfPerformance circuit='floor' value='3'/><CoolingCoefficientOfPerformance value='2'/></HeatPump>")
-                .with("<ThermalZone id='rooms' circuit='floor' heatCapacity='1.5' heatLossCoefficient='0.4' maxHeatingPower='9' maxCoolingPower='9'/>",
-                        "<ThermalZone id='rooms' initialTemperature='" + initial + (hard ? "'>" : "' discomfortCost='30'>")
-                                + "<OutdoorTemperature>" + words(outdoor) + "</OutdoorTemperature><MinTemperature value='20'/>"
-                                + "<MaxTemperature value='23'/><HeatGains value='0.5'/></ThermalZone>"), best);
+        agrees(
+                grid(prices)
+                        .with(
+                                "<HeatPump id='pump' electricPower='2'/>",
+                                "<HeatPump id='pump' startCost='3'><CoefficientOfPerformance circuit='floor' value='3'/><CoolingCoefficientOfPerformance value='2'/></HeatPump>")
+                        .with(
+                                "<ThermalZone id='rooms' circuit='floor' heatCapacity='1.5' heatLossCoefficient='0.4' maxHeatingPower='9' maxCoolingPower='9'/>",
+                                "<ThermalZone id='rooms' initialTemperature='" + initial
+                                        + (hard ? "'>" : "' discomfortCost='30'>")
+                                        + "<OutdoorTemperature>" + words(outdoor)
+                                        + "</OutdoorTemperature><MinTemperature value='20'/>"
+                                        + "<MaxTemperature value='23'/><HeatGains value='0.5'/></ThermalZone>"),
+                best);
     }
 }

@@ -57,8 +57,10 @@ final class RuleTable {
 
         private List<Reserve> reserves() {
             // A circuit that only its reserve is on would be refused.
-boolean water = (configuration + situation).contains("water");
-return RESERVES.stream().filter(reserve -> !alone && (water || !reserve.id.equals("water"))).toList();
+            boolean water = (configuration + situation).contains("water");
+            return RESERVES.stream()
+                    .filter(reserve -> !alone && (water || !reserve.id.equals("water")))
+                    .toList();
         }
 
         /** The sound schedule, with these data sets in place of its own. */

@@ -73,8 +73,8 @@ final class Solve implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
-Options options = new Options(solver, seconds, gap, bestEffort, plain);
-services.planner().prepare(options);
+        Options options = new Options(solver, seconds, gap, bestEffort, plain);
+        services.planner().prepare(options);
         Building building = inputs.read(services, output);
         Path file = destination(building);
         services.schedules().checkWritable(file);
@@ -83,8 +83,7 @@ services.planner().prepare(options);
         Progress progress = new Progress(terminal, building.units().price());
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
-            Plan plan = progress.during(
-                    () -> services.planner().plan(building, options, progress));
+            Plan plan = progress.during(() -> services.planner().plan(building, options, progress));
             output.warn(plan.warnings());
             Schedule schedule = plan.schedule();
             if (!plan.explanation().isEmpty()) {

@@ -31,10 +31,15 @@ final class Run {
         for (double time : started.stream().sorted().toList()) {
             if (!settle(open, time, programme)) {
                 // Started by hand and late, it is still the run that was meant.
-                open.stream().filter(run -> run.earliestStart <= time && time < run.latestEnd).findFirst().ifPresent(open::remove);
+                open.stream()
+                        .filter(run -> run.earliestStart <= time && time < run.latestEnd)
+                        .findFirst()
+                        .ifPresent(open::remove);
             }
         }
-        return open.stream().filter(run -> run.latestEnd > MOMENT && run.lastStart(programme, horizon) < horizon.units()).toList();
+        return open.stream()
+                .filter(run -> run.latestEnd > MOMENT && run.lastStart(programme, horizon) < horizon.units())
+                .toList();
     }
 
     /** Removes the most urgent run that a start at this time serves. No other choice leaves more of them possible. */
@@ -48,12 +53,16 @@ final class Run {
 
     void review(Programme programme, Review review) {
         Horizon horizon = review.horizon();
-        String window = "its window, from earliestStart " + horizon.describe(earliestStart) + " to latestEnd " + horizon.describe(latestEnd) + ",";
+        String window = "its window, from earliestStart " + horizon.describe(earliestStart) + " to latestEnd "
+                + horizon.describe(latestEnd) + ",";
         String length = review.format(programme.hours(), HOURS);
         if (latestEnd - earliestStart < programme.hours() - MOMENT) {
             review.error(this, window + " is shorter than the programme (" + length + ").");
         } else if (latestEnd > 0 && firstStart(horizon) > lastStart(programme, horizon)) {
-            review.error(this, window + " is too short for the programme (" + length + ") to start on a time unit's boundary. Widen it.");
+            review.error(
+                    this,
+                    window + " is too short for the programme (" + length
+                            + ") to start on a time unit's boundary. Widen it.");
         }
     }
 

@@ -44,8 +44,11 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
 
     static final class Situation {
         @XmlAttribute
-        @Param(unit = TIME, state = true, doc = "When programmes began that are running or done. Each settles the run"
-                + " whose window it began in, and draws whatever is left of it.")
+        @Param(
+                unit = TIME,
+                state = true,
+                doc = "When programmes began that are running or done. Each settles the run"
+                        + " whose window it began in, and draws whatever is left of it.")
         List<Double> startedAt = new ArrayList<>();
 
         @XmlElement(name = "Run")
@@ -55,7 +58,11 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
 
     @Override
     public Element<Programme, Situation> element() {
-        return Element.of("ShiftableLoad", "An appliance, such as a dishwasher, whose start can be chosen.", Programme.class, Situation.class);
+        return Element.of(
+                "ShiftableLoad",
+                "An appliance, such as a dishwasher, whose start can be chosen.",
+                Programme.class,
+                Situation.class);
     }
 
     @Override
@@ -69,7 +76,9 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
         for (int i = 0; i < starts.size(); i++) {
             String stated = "startedAt (" + horizon.describe(starts.get(i)) + ")";
             if (starts.get(i) > 0) {
-                review.error(now, stated + " is after the situation's start. Use a Run for a programme that is yet to begin.");
+                review.error(
+                        now,
+                        stated + " is after the situation's start. Use a Run for a programme that is yet to begin.");
             } else if (i > 0 && starts.get(i) < starts.get(i - 1) + programme.hours() - 1e-9) {
                 review.error(now, stated + " is before the end of the programme that began before it.");
             }
@@ -98,14 +107,19 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
             model.require("runOnce" + r, last, runs.atMost(1));
         }
         Profile start = model.binary(START, served::containsKey);
-        served.keySet().stream().sorted().forEach(t -> model.require("starts", t, start.at(t).equalTo(served.getOrDefault(t, Expression.ZERO))));
-        Profile running = Profile.of(horizon.units(), t -> start.sum(t - length + 1, t + 1)).plus(programme.running(now.startedAt, horizon));
+        served.keySet().stream()
+                .sorted()
+                .forEach(t -> model.require("starts", t, start.at(t).equalTo(served.getOrDefault(t, Expression.ZERO))));
+        Profile running = Profile.of(horizon.units(), t -> start.sum(t - length + 1, t + 1))
+                .plus(programme.running(now.startedAt, horizon));
         model.require("oneAtATime", running.atMost(Series.constant(1)));
 
         double[] means = programme.power(List.of(0.0), horizon).toArray(Math.min(length, horizon.units()));
-        Profile power = Profile.of(horizon.units(), t -> Expression.sum(IntStream.range(0, Math.min(length, t + 1))
-                .mapToObj(k -> start.at(t - k).times(means[k]))
-                .toList()));
+        Profile power = Profile.of(
+                horizon.units(),
+                t -> Expression.sum(IntStream.range(0, Math.min(length, t + 1))
+                        .mapToObj(k -> start.at(t - k).times(means[k]))
+                        .toList()));
         model.takes(ELECTRICITY, power.plus(programme.power(now.startedAt, horizon)));
         model.reports(START, NUMBER, start);
         model.reports("on", NUMBER, running);
@@ -122,9 +136,15 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
             if (stated.at(t) > 0.5) {
                 double time = t * horizon.hoursPerUnit();
                 if (!starts.isEmpty()) {
-                    replay.atLeast("runs do not overlap", t, time - starts.get(starts.size() - 1), programme.hours(), HOURS);
+                    replay.atLeast(
+                            "runs do not overlap", t, time - starts.get(starts.size() - 1), programme.hours(), HOURS);
                 }
-                replay.equal("a start needs a Run whose window holds it", t, Run.settle(due, time, programme) ? 0 : 1, 0, NUMBER);
+                replay.equal(
+                        "a start needs a Run whose window holds it",
+                        t,
+                        Run.settle(due, time, programme) ? 0 : 1,
+                        0,
+                        NUMBER);
                 starts.add(time);
             }
         }
@@ -140,7 +160,9 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
     public void carryOver(Programme programme, Situation now, Trace past) {
         Horizon horizon = past.horizon();
         Series start = past.read(START, NUMBER);
-        Stream<Double> begun = IntStream.range(0, horizon.units()).filter(t -> start.at(t) > 0.5).mapToObj(t -> t * horizon.hoursPerUnit());
+        Stream<Double> begun = IntStream.range(0, horizon.units())
+                .filter(t -> start.at(t) > 0.5)
+                .mapToObj(t -> t * horizon.hoursPerUnit());
         List<Double> all = Stream.concat(now.startedAt.stream(), begun).sorted().toList();
         // A start matters while it draws power, or while it bears on which of the open runs are settled.
         double cut = horizon.hours();

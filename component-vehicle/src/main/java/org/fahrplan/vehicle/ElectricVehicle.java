@@ -63,8 +63,12 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
 
     static final class Situation {
         @XmlAttribute
-        @Param(unit = ENERGY, state = true, doc = "The level at the start, if a stay is under way. It replaces that stay's own.")
-        @Nullable Double initialElectricEnergyLevel;
+        @Param(
+                unit = ENERGY,
+                state = true,
+                doc = "The level at the start, if a stay is under way. It replaces that stay's own.")
+        @Nullable
+        Double initialElectricEnergyLevel;
 
         @XmlElement(name = "Stay")
         @Param(doc = "A time at the charging point. Stays outside the horizon are ignored.")
@@ -72,17 +76,26 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
 
         /** The stays that touch the horizon, in the order of time. */
         List<Stay> within(Horizon horizon) {
-            return stays.stream().filter(stay -> stay.touches(horizon)).sorted(Stay.BY_ARRIVAL).toList();
+            return stays.stream()
+                    .filter(stay -> stay.touches(horizon))
+                    .sorted(Stay.BY_ARRIVAL)
+                    .toList();
         }
 
         double firstLevel(Stay stay) {
-            return stay.covers(0) && initialElectricEnergyLevel != null ? initialElectricEnergyLevel : stay.electricEnergyLevel;
+            return stay.covers(0) && initialElectricEnergyLevel != null
+                    ? initialElectricEnergyLevel
+                    : stay.electricEnergyLevel;
         }
     }
 
     @Override
     public Element<Config, Situation> element() {
-        return Element.of("ElectricVehicle", "A car that must be charged by the end of each stay.", Config.class, Situation.class);
+        return Element.of(
+                "ElectricVehicle",
+                "A car that must be charged by the end of each stay.",
+                Config.class,
+                Situation.class);
     }
 
     @Override
@@ -90,7 +103,13 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
         car.band().review(review, car);
         Stay.review(now.stays, car.maxElectricEnergyLevel, review);
         if (now.initialElectricEnergyLevel != null) {
-            review.ordered(now, "initialElectricEnergyLevel", now.initialElectricEnergyLevel, "maxElectricEnergyLevel", car.maxElectricEnergyLevel, ENERGY);
+            review.ordered(
+                    now,
+                    "initialElectricEnergyLevel",
+                    now.initialElectricEnergyLevel,
+                    "maxElectricEnergyLevel",
+                    car.maxElectricEnergyLevel,
+                    ENERGY);
         }
     }
 
@@ -106,14 +125,16 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
             for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
                 if (stay.holdsUnit(t, horizon)) {
                     Expression next = model.variable("level", t, 0, car.maxElectricEnergyLevel);
-                    model.require("level", t, next.equalTo(level.plus(power.at(t).times(gain))));
+                    model.require(
+                            "level", t, next.equalTo(level.plus(power.at(t).times(gain))));
                     level = next;
                 }
                 levels.put(t, level);
             }
             double later = stay.unitsAfter(horizon) * car.maxChargingPower * gain;
             Goal goal = new Goal("at its departure", ENERGY, stay.departure);
-            model.aims("departure", stay.dueUnit(horizon), level.plus(later).atLeast(stay.minDepartureEnergyLevel), goal);
+            model.aims(
+                    "departure", stay.dueUnit(horizon), level.plus(later).atLeast(stay.minDepartureEnergyLevel), goal);
         }
         model.takes(ELECTRICITY, power);
         model.reports(LEVEL, ENERGY, Profile.of(horizon.units(), t -> levels.getOrDefault(t, Expression.ZERO)));
@@ -138,7 +159,8 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
                 levels[t] = level;
             }
             double reachable = level + stay.unitsAfter(horizon) * car.maxChargingPower * gain;
-            replay.atLeast("minDepartureEnergyLevel", stay.dueUnit(horizon), reachable, stay.minDepartureEnergyLevel, ENERGY);
+            replay.atLeast(
+                    "minDepartureEnergyLevel", stay.dueUnit(horizon), reachable, stay.minDepartureEnergyLevel, ENERGY);
         }
         replay.atMost("no charging outside a stay", Series.of(away), Series.ZERO, POWER);
         replay.takes(ELECTRICITY, power);
@@ -149,6 +171,7 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
     public void carryOver(Config car, Situation now, Trace past) {
         Horizon horizon = past.horizon();
         boolean staying = now.within(horizon).stream().anyMatch(stay -> stay.covers(horizon.hours()));
-        now.initialElectricEnergyLevel = staying ? Math.min(car.maxElectricEnergyLevel, past.last(LEVEL, ENERGY)) : null;
+        now.initialElectricEnergyLevel =
+                staying ? Math.min(car.maxElectricEnergyLevel, past.last(LEVEL, ENERGY)) : null;
     }
 }

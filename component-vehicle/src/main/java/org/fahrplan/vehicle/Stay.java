@@ -39,14 +39,25 @@ final class Stay {
         Stay latest = null;
         for (Stay stay : stays.stream().sorted(BY_ARRIVAL).toList()) {
             if (stay.departure <= stay.arrival) {
-                review.error(stay, "its departure (" + horizon.describe(stay.departure) + ") is not after its arrival ("
-                        + horizon.describe(stay.arrival) + ").");
+                review.error(
+                        stay,
+                        "its departure (" + horizon.describe(stay.departure) + ") is not after its arrival ("
+                                + horizon.describe(stay.arrival) + ").");
             } else if (latest != null && stay.arrival < latest.departure - MOMENT) {
-                review.error(stay, "stays overlap: its arrival (" + horizon.describe(stay.arrival)
-                        + ") is before another Stay's departure (" + horizon.describe(latest.departure) + ").");
+                review.error(
+                        stay,
+                        "stays overlap: its arrival (" + horizon.describe(stay.arrival)
+                                + ") is before another Stay's departure (" + horizon.describe(latest.departure) + ").");
             }
-            review.ordered(stay, "electricEnergyLevel", stay.electricEnergyLevel, "maxElectricEnergyLevel", capacity, ENERGY);
-            review.ordered(stay, "minDepartureEnergyLevel", stay.minDepartureEnergyLevel, "maxElectricEnergyLevel", capacity, ENERGY);
+            review.ordered(
+                    stay, "electricEnergyLevel", stay.electricEnergyLevel, "maxElectricEnergyLevel", capacity, ENERGY);
+            review.ordered(
+                    stay,
+                    "minDepartureEnergyLevel",
+                    stay.minDepartureEnergyLevel,
+                    "maxElectricEnergyLevel",
+                    capacity,
+                    ENERGY);
             latest = latest == null || stay.departure > latest.departure ? stay : latest;
         }
     }
@@ -55,7 +66,9 @@ final class Stay {
     static BitSet wholeUnits(List<Stay> stays, Horizon horizon) {
         BitSet units = new BitSet();
         for (Stay stay : stays) {
-            IntStream.range(stay.firstUnit(horizon), stay.endUnit(horizon)).filter(t -> stay.holdsUnit(t, horizon)).forEach(units::set);
+            IntStream.range(stay.firstUnit(horizon), stay.endUnit(horizon))
+                    .filter(t -> stay.holdsUnit(t, horizon))
+                    .forEach(units::set);
         }
         return units;
     }

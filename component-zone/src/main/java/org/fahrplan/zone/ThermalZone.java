@@ -45,7 +45,10 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         double heatCapacity;
 
         @XmlAttribute(required = true)
-        @Param(unit = POWER_PER_KELVIN, range = Param.Range.POSITIVE, doc = "Its loss per K above the outdoor temperature.")
+        @Param(
+                unit = POWER_PER_KELVIN,
+                range = Param.Range.POSITIVE,
+                doc = "Its loss per K above the outdoor temperature.")
         double heatLossCoefficient;
 
         @XmlAttribute(required = true)
@@ -72,8 +75,11 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         double initialTemperature;
 
         @XmlAttribute
-        @Param(unit = PRICE_PER_KELVIN_HOUR, doc = "Paid for time outside the comfort band. If absent, the band is hard.")
-        @Nullable Double discomfortCost;
+        @Param(
+                unit = PRICE_PER_KELVIN_HOUR,
+                doc = "Paid for time outside the comfort band. If absent, the band is hard.")
+        @Nullable
+        Double discomfortCost;
 
         @XmlElement(name = "OutdoorTemperature", required = true)
         @Param(unit = TEMPERATURE, doc = "The temperature outside.")
@@ -94,7 +100,8 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
 
     @Override
     public Element<Config, Situation> element() {
-        return Element.of("ThermalZone", "Rooms whose mass stores heat within a comfort band.", Config.class, Situation.class);
+        return Element.of(
+                "ThermalZone", "Rooms whose mass stores heat within a comfort band.", Config.class, Situation.class);
     }
 
     @Override
@@ -109,14 +116,28 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         Profile heating = model.continuous("heating", zone.maxHeatingPower);
         Profile cooling = model.continuous("cooling", zone.maxCoolingPower);
         Profile temperature = model.continuous("temperature", NO_LIMIT.times(-1), NO_LIMIT);
-        Profile steady = heating.minus(cooling).plus(now.gains).times(1 / zone.heatLossCoefficient).plus(now.outdoor);
-        model.require("temperature", temperature.equalTo(temperature.previous(now.initialTemperature).times(keep).plus(steady.times(1 - keep))));
+        Profile steady = heating.minus(cooling)
+                .plus(now.gains)
+                .times(1 / zone.heatLossCoefficient)
+                .plus(now.outdoor);
+        model.require(
+                "temperature",
+                temperature.equalTo(
+                        temperature.previous(now.initialTemperature).times(keep).plus(steady.times(1 - keep))));
         model.neverBoth("oneWay", heating, cooling);
         if (now.discomfortCost == null) {
             for (int t = 0; t < horizon.units(); t++) {
                 double end = (t + 1) * horizon.hoursPerUnit();
-                model.aims("minTemperature", t, temperature.at(t).atLeast(now.min.at(t)), new Goal("of MinTemperature", TEMPERATURE, end));
-                model.aims("maxTemperature", t, temperature.at(t).atMost(now.max.at(t)), new Goal("MaxTemperature", TEMPERATURE, end));
+                model.aims(
+                        "minTemperature",
+                        t,
+                        temperature.at(t).atLeast(now.min.at(t)),
+                        new Goal("of MinTemperature", TEMPERATURE, end));
+                model.aims(
+                        "maxTemperature",
+                        t,
+                        temperature.at(t).atMost(now.max.at(t)),
+                        new Goal("MaxTemperature", TEMPERATURE, end));
             }
         } else {
             Profile outside = model.continuous("discomfort", Series.ZERO, NO_LIMIT);
@@ -141,7 +162,8 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         double[] discomfort = new double[horizon.units()];
         double temperature = now.initialTemperature;
         for (int t = 0; t < horizon.units(); t++) {
-            double steady = now.outdoor.at(t) + (heating.at(t) - cooling.at(t) + now.gains.at(t)) / zone.heatLossCoefficient;
+            double steady =
+                    now.outdoor.at(t) + (heating.at(t) - cooling.at(t) + now.gains.at(t)) / zone.heatLossCoefficient;
             temperature = steady + (temperature - steady) * zone.keep(horizon);
             if (!replay.equal(DATA_SET, t, stated.at(t), temperature, TEMPERATURE)) {
                 temperature = stated.at(t); // One slip is reported once, not in every later unit.

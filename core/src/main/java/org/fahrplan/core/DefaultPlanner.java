@@ -68,7 +68,10 @@ public final class DefaultPlanner implements Planner {
     public void prepare(Options options) {
         Preferences now = preferences;
         Thread thread = new Thread(
-                () -> Roster.preferring(options.solver() != null ? options.solver() : now.solver(), plugins.solvers(now.guard())).stream()
+                () -> Roster.preferring(
+                                options.solver() != null ? options.solver() : now.solver(),
+                                plugins.solvers(now.guard()))
+                        .stream()
                         .findFirst()
                         .ifPresent(engine -> engine.prepare(now.guard())),
                 "fahrplan-prepare");

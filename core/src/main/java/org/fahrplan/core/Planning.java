@@ -43,7 +43,9 @@ final class Planning {
         Assembly assembly = site.assemble();
         Problem problem = assembly.finish();
         Relay relay = new Relay(roster, warnings);
-        Answer answer = options.plain() ? relay.solve(problem, List.of(), budget) : new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
+        Answer answer = options.plain()
+                ? relay.solve(problem, List.of(), budget)
+                : new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
         String solver = answer.solver();
         if (solver == null) {
             return unsolved(null, "No solver can run. " + relay.reasons());
@@ -83,16 +85,12 @@ final class Planning {
     /** A schedule has turned up that a solver said did not exist. The others, or else that one, improve on it. */
     private Answer despite(String wrong, Inquiry.Refuted refuted, Problem problem, Relay relay) {
         warnings.add("The solver " + wrong + " said that no schedule exists, but one does.");
-        Solution found = Solution.of(
-                Solution.Status.FEASIBLE,
-                refuted.values(),
-                problem.objective(refuted.values()),
-                Double.NEGATIVE_INFINITY);
+        Solution found = refuted.answer().solution();
         Answer better = relay.without(wrong).solve(problem, found.values(), budget);
         if (better.solver() == null) {
             better = relay.solve(problem, found.values(), budget);
         }
-        return better.solution().found() ? better : new Answer(found, refuted.solver());
+        return better.solution().found() ? better : refuted.answer();
     }
 
     private Plan solved(Assembly assembly, Answer answer) {

@@ -33,7 +33,11 @@ final class SituationReading implements SeriesReader.Reading {
         Double constant = source.value();
         if (constant != null) {
             requireFinite("value", constant);
-            return new Result(convert(Series.constant(constant), Conversion.of(source), source), null, List.of(), new SeriesReader.Understanding("constant", unit, null, null));
+            return new Result(
+                    convert(Series.constant(constant), Conversion.of(source), source),
+                    null,
+                    List.of(),
+                    new SeriesReader.Understanding("constant", unit, null, null));
         }
         String fileName = source.fileName();
         Path file = fileName == null ? null : files.find(fileName, warnings);
@@ -42,7 +46,16 @@ final class SituationReading implements SeriesReader.Reading {
                 : files.open(file).column(source);
         Conversion conversion = Conversion.of(source, column, warnings);
         Series values = Alignment.onto(horizon, column, source, warnings);
-        return new Result(convert(values, conversion, source), file, List.copyOf(warnings), new SeriesReader.Understanding(column.place(), column.unit() == null ? unit : column.unit(), null, Units.number(source.hoursPerValue() == null ? horizon.hoursPerUnit() : source.hoursPerValue()) + " h"));
+        return new Result(
+                convert(values, conversion, source),
+                file,
+                List.copyOf(warnings),
+                new SeriesReader.Understanding(
+                        column.place(),
+                        column.unit() == null ? unit : column.unit(),
+                        null,
+                        Units.number(source.hoursPerValue() == null ? horizon.hoursPerUnit() : source.hoursPerValue())
+                                + " h"));
     }
 
     // Scaling is the same in any unit, so only the addend needs the root's.

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fahrplan.api.solver.NativeInstance;
+import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Problem.Column;
 import org.fahrplan.api.solver.Problem.Row;
-import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Search;
 
 /** A HiGHS instance in native memory. Its task scheduler belongs to the thread that solves, and ends on closing. */
@@ -50,13 +50,13 @@ final class HighsInstance implements NativeInstance {
         set("threads", "1");
         // By default any difference below 1e-6 would pass for a proof, however small the objective.
         set("mip_abs_gap", "0");
-// On schedules, restarts, strong branching and these sub-searches cost more time than they save.
-set("mip_allow_restart", "false");
-set("mip_pscost_minreliable", "0");
-set("mip_heuristic_run_rins", "false");
-set("mip_heuristic_run_root_reduced_cost", "false");
-set("mip_heuristic_run_feasibility_jump", "false");
-set("mip_allow_cut_separation_at_nodes", "false");
+        // On schedules, restarts, strong branching and these sub-searches cost more time than they save.
+        set("mip_allow_restart", "false");
+        set("mip_pscost_minreliable", "0");
+        set("mip_heuristic_run_rins", "false");
+        set("mip_heuristic_run_root_reduced_cost", "false");
+        set("mip_heuristic_run_feasibility_jump", "false");
+        set("mip_allow_cut_separation_at_nodes", "false");
         check(LibHighs.Highs_setDoubleOptionValue(highs, "mip_rel_gap", gap), "the gap");
         check(LibHighs.Highs_setDoubleOptionValue(highs, "time_limit", seconds), "the time limit");
     }

@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
  */
 final class Tuning {
     /** Left on are rounding, one dive, and two neighbourhood searches that only begin in a long search. */
-    private static final String HEURISTICS_OFF = "padm ofins clique locks vbounds shiftandpropagate randrounding zirounding"
-            + " shifting intshifting oneopt adaptivediving farkasdiving feaspump conflictdiving fracdiving veclendiving"
-            + " distributiondiving objpscostdiving rootsoldiving linesearchdiving guideddiving rens alns gins lpface";
+    private static final String HEURISTICS_OFF =
+            "padm ofins clique locks vbounds shiftandpropagate randrounding zirounding"
+                    + " shifting intshifting oneopt adaptivediving farkasdiving feaspump conflictdiving fracdiving veclendiving"
+                    + " distributiondiving objpscostdiving rootsoldiving linesearchdiving guideddiving rens alns gins lpface";
 
     static final Map<String, String> PARAMETERS = parameters();
 
@@ -43,7 +44,9 @@ final class Tuning {
         // Pseudo-costs alone, with no strong branching.
         all.put("branching/pscost/priority", "99999");
 
-        Pattern.compile(" ").splitAsStream(HEURISTICS_OFF).forEach(name -> all.put("heuristics/" + name + "/freq", "-1"));
+        Pattern.compile(" ")
+                .splitAsStream(HEURISTICS_OFF)
+                .forEach(name -> all.put("heuristics/" + name + "/freq", "-1"));
         all.put("heuristics/pscostdiving/freqofs", "0");
         return Collections.unmodifiableMap(all);
     }

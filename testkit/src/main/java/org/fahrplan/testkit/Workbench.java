@@ -108,6 +108,12 @@ public final class Workbench {
         return planner().plan(building, Options.DEFAULTS.withSolver(solver).withGap(0.0), Monitor.SILENT);
     }
 
+    /** Plans with a gap of 0, and hands the whole model to that solver as it is. */
+    public Plan planPlain(Building building, @Nullable String solver) {
+        return planner()
+                .plan(building, Options.DEFAULTS.withSolver(solver).withGap(0.0).withPlain(true), Monitor.SILENT);
+    }
+
     /** The optimal schedule; the test fails if there is none. */
     public Schedule optimum(Scenario scenario) throws InputException {
         Plan plan = plan(read(scenario), null);

@@ -135,10 +135,14 @@ public final class Assembly {
         double secondMax = matrix.highest(second);
         if (firstMax > 0 && secondMax > 0) {
             Expression choice = matrix.addColumn(name, t, 0, 1, true);
-List<Integer> rows = new ArrayList<>();
-matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax))).ifPresent(rows::add);
-matrix.addRow(Matrix.indexed(name + "Second", t), second.plus(choice.times(secondMax)).atMost(secondMax)).ifPresent(rows::add);
-eitherOrs.add(new EitherOr(name, t, choice.column(0), List.copyOf(rows), first, second));
+            List<Integer> rows = new ArrayList<>();
+            matrix.addRow(Matrix.indexed(name + "First", t), first.atMost(choice.times(firstMax)))
+                    .ifPresent(rows::add);
+            matrix.addRow(
+                            Matrix.indexed(name + "Second", t),
+                            second.plus(choice.times(secondMax)).atMost(secondMax))
+                    .ifPresent(rows::add);
+            eitherOrs.add(new EitherOr(name, t, choice.column(0), List.copyOf(rows), first, second));
         }
     }
 

@@ -21,7 +21,7 @@ final class Matrix {
     private final List<Problem.Column> columns = new ArrayList<>();
     private final List<Problem.Row> rows = new ArrayList<>();
     private long terms;
-private final List<Integer> units = new ArrayList<>();
+    private final List<Integer> units = new ArrayList<>();
 
     static String indexed(String name, int unit) {
         return name + '[' + unit + ']';
@@ -30,7 +30,7 @@ private final List<Integer> units = new ArrayList<>();
     /** A new variable, or just its value if the bounds leave it no choice. */
     Expression addColumn(String stem, int unit, double lower, double upper, boolean integer) {
         String name = unit < 0 ? stem : indexed(stem, unit);
-if (!(lower <= upper + TOLERANCE) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+        if (!(lower <= upper + TOLERANCE) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
             throw new IllegalArgumentException(name + " has the bounds " + lower + " and " + upper);
         }
         if (upper <= lower) {
@@ -38,7 +38,7 @@ if (!(lower <= upper + TOLERANCE) || lower == Double.POSITIVE_INFINITY || upper 
         }
         requireRoom();
         units.add(unit);
-columns.add(new Problem.Column(name, lower, upper, 0, integer));
+        columns.add(new Problem.Column(name, lower, upper, 0, integer));
         return Expression.ofColumn(columns.size() - 1);
     }
 
@@ -85,8 +85,8 @@ columns.add(new Problem.Column(name, lower, upper, 0, integer));
     }
 
     int[] columnUnits() {
-return units.stream().mapToInt(Integer::intValue).toArray();
-}
+        return units.stream().mapToInt(Integer::intValue).toArray();
+    }
 
     double lowest(Expression expression) {
         return -extreme(expression, -1);

@@ -15,7 +15,8 @@ public record Options(
         @Nullable String solver,
         @Nullable Double seconds,
         @Nullable Double gap,
-        boolean bestEffort, boolean plain) {
+        boolean bestEffort,
+        boolean plain) {
     /** No choice made. */
     public static final Options DEFAULTS = new Options(null, null, null, false, false);
 

@@ -70,16 +70,12 @@ final class Part implements SubModel {
 
     @Override
     public Profile continuous(String name, Series lower, Series upper) {
-        return Profile.of(
-                horizon.units(),
-                t -> matrix.addColumn(prefix + name, t, lower.at(t), upper.at(t), false));
+        return Profile.of(horizon.units(), t -> matrix.addColumn(prefix + name, t, lower.at(t), upper.at(t), false));
     }
 
     @Override
     public Profile binary(String name, IntPredicate possible) {
-        return Profile.of(
-                horizon.units(),
-                t -> matrix.addColumn(prefix + name, t, 0, possible.test(t) ? 1 : 0, true));
+        return Profile.of(horizon.units(), t -> matrix.addColumn(prefix + name, t, 0, possible.test(t) ? 1 : 0, true));
     }
 
     @Override

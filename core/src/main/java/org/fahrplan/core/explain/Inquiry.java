@@ -14,7 +14,6 @@ import org.fahrplan.core.model.Site;
 import org.fahrplan.core.solve.Answer;
 import org.fahrplan.core.solve.Budget;
 import org.fahrplan.core.solve.Relay;
-import org.jspecify.annotations.Nullable;
 
 /** What happens after a solver has said that no schedule exists. */
 public final class Inquiry {
@@ -30,7 +29,7 @@ public final class Inquiry {
     public sealed interface Outcome {}
 
     /** The solver was wrong: these values break nothing. */
-    public record Refuted(double[] values, @Nullable String solver) implements Outcome {}
+    public record Refuted(Answer answer) implements Outcome {}
 
     /** No schedule exists, and this is why. */
     public record Explained(String text, List<Conflict> conflicts) implements Outcome {}
@@ -70,7 +69,7 @@ public final class Inquiry {
             List<Slack.Used> used = elastic.used(answer.values());
             double[] own = elastic.own(answer.values());
             if (used.isEmpty()) {
-                return new Refuted(own, answer.solver());
+                return refuted(own, answer);
             }
             Story story = new Story(
                     site,
@@ -104,7 +103,7 @@ public final class Inquiry {
                     : outcome;
         }
         if (elastic.used(least.values()).isEmpty()) {
-            return new Refuted(elastic.own(least.values()), least.solver());
+            return refuted(elastic.own(least.values()), least);
         }
         Budget rest = new Budget(Math.max(LEAST_SECONDS, budget.left()), budget.gap(), budget.monitor());
         Answer cheapest = relay.solve(
@@ -138,6 +137,12 @@ public final class Inquiry {
                 story.conflicts());
     }
 
+    private Refuted refuted(double[] values, Answer by) {
+        Solution found =
+                Solution.of(Solution.Status.FEASIBLE, values, problem.objective(values), Double.NEGATIVE_INFINITY);
+        return new Refuted(new Answer(found, by.solver()));
+    }
+
     private static Set<Integer> units(List<Slack.Used> used) {
         return used.stream().map(item -> item.leeway().unit()).collect(Collectors.toSet());
     }
@@ -145,6 +150,7 @@ public final class Inquiry {
     private Answer solve(Relay solver, Problem part, double mostSeconds) {
         double seconds = Math.max(LEAST_SECONDS, Math.min(mostSeconds, budget.left()));
         // Its objective is no cost, so it shows no progress.
-        return solver.solve(part, List.of(), new Budget(seconds, GAP, budget.monitor()::cancelled));
+        return solver.solve(
+                part, List.of(), new Budget(seconds, GAP, () -> budget.monitor().cancelled()));
     }
 }

@@ -20,16 +20,25 @@ final class Circuits {
         Map<String, Map<String, Mention>> byCircuit = new TreeMap<>();
         for (Device<?, ?> device : devices) {
             for (Object parameters : List.of(device.config(), device.situation())) {
-                collect(parameters, (circuit, mention) -> byCircuit.computeIfAbsent(circuit, key -> new HashMap<>()).putIfAbsent(device.id(), mention));
+                collect(parameters, (circuit, mention) -> byCircuit
+                        .computeIfAbsent(circuit, key -> new HashMap<>())
+                        .putIfAbsent(device.id(), mention));
             }
         }
         byCircuit.forEach((circuit, mentions) -> {
             if (mentions.size() == 1 && !circuit.equals(Carrier.MAIN)) {
                 Mention only = mentions.values().iterator().next();
-                List<String> others = byCircuit.keySet().stream().filter(other -> !other.equals(circuit)).toList();
-                String advice = others.isEmpty() ? "" : " " + Spelling.advice(circuit, others, "The other circuits are");
-                binder.placeOf(only.where).ifPresent(place -> place.error(only.attribute, only.attribute + "=" + Spelling.quote(circuit)
-                        + " names a circuit that no other component is on, so it is probably misspelt." + advice));
+                List<String> others = byCircuit.keySet().stream()
+                        .filter(other -> !other.equals(circuit))
+                        .toList();
+                String advice =
+                        others.isEmpty() ? "" : " " + Spelling.advice(circuit, others, "The other circuits are");
+                binder.placeOf(only.where)
+                        .ifPresent(place -> place.error(
+                                only.attribute,
+                                only.attribute + "=" + Spelling.quote(circuit)
+                                        + " names a circuit that no other component is on, so it is probably misspelt."
+                                        + advice));
             }
         });
     }

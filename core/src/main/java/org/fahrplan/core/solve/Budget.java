@@ -37,7 +37,7 @@ public final class Budget {
 
     /** A budget for a side problem, whose figures are not the plan's and so are not shown. */
     public Budget part(double most, double ownGap) {
-        return new Budget(Math.min(most, left()), ownGap, monitor::cancelled);
+        return new Budget(Math.min(most, left()), ownGap, () -> monitor.cancelled());
     }
 
     /** How far two computations of one objective may differ by rounding. */

@@ -1,8 +1,6 @@
 package org.fahrplan.core.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.solver.Monitor;
@@ -42,8 +40,8 @@ final class Verifier {
         double[] clean = clean(problem, values);
         if (problem.violation(clean, CLEAN_TOLERANCE).isPresent()) {
             // A binary that is almost 0 can let power through a large coefficient. Solve again with it exactly 0.
-            Solution polished =
-                    engine.solve(Problems.withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
+            Solution polished = engine.solve(
+                    Problems.withIntegersAt(problem, clean), Settings.of(POLISH_SECONDS, 0), Monitor.SILENT);
             if (polished.found() && polished.values().size() == clean.length) {
                 clean = clean(problem, values(polished));
             }
@@ -75,5 +73,4 @@ final class Verifier {
         });
         return clean;
     }
-
 }

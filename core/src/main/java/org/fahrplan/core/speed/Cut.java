@@ -40,7 +40,12 @@ final class Cut {
             }
         }
         if (count > 0) {
-            rows.add(new Problem.Row(row.name(), row.lower() - known, row.upper() - known, Arrays.copyOf(indices, count), Arrays.copyOf(coefficients, count)));
+            rows.add(new Problem.Row(
+                    row.name(),
+                    row.lower() - known,
+                    row.upper() - known,
+                    Arrays.copyOf(indices, count),
+                    Arrays.copyOf(coefficients, count)));
             origins.add(index);
         }
     }

@@ -13,12 +13,15 @@ final class Duals {
     /** Maximise {@code Σ bound × price} such that {@code Aᵀ y + z = cost}; the rows' prices y come first. */
     static Problem program(Problem primal) {
         List<Problem.Column> prices = new ArrayList<>();
-        List<List<Expression>> terms = Stream.<List<Expression>>generate(ArrayList::new).limit(primal.columns().size()).toList();
+        List<List<Expression>> terms = Stream.<List<Expression>>generate(ArrayList::new)
+                .limit(primal.columns().size())
+                .toList();
         for (Problem.Row row : primal.rows()) {
             // Of a row with two bounds, only the lower is priced. Any prices give a true bound.
             boolean lower = Double.isFinite(row.lower());
             double least = lower && row.lower() != row.upper() ? 0 : Double.NEGATIVE_INFINITY;
-            Expression price = add(prices, least, lower ? Double.POSITIVE_INFINITY : 0, lower ? row.lower() : row.upper());
+            Expression price =
+                    add(prices, least, lower ? Double.POSITIVE_INFINITY : 0, lower ? row.lower() : row.upper());
             for (int k = 0; k < row.size(); k++) {
                 terms.get(row.column(k)).add(price.times(row.coefficient(k)));
             }

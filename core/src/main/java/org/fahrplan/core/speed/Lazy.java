@@ -42,7 +42,10 @@ final class Lazy {
                 rule.rows().forEach(dropped::set);
             }
         }
-        List<Problem.Row> rows = IntStream.range(0, problem.rows().size()).filter(i -> !dropped.get(i)).mapToObj(problem.rows()::get).toList();
+        List<Problem.Row> rows = IntStream.range(0, problem.rows().size())
+                .filter(i -> !dropped.get(i))
+                .mapToObj(problem.rows()::get)
+                .toList();
         return new Problem(columns, rows, problem.constant());
     }
 
@@ -61,7 +64,8 @@ final class Lazy {
                 return Optional.empty();
             }
             if (!enforced.contains(rule)) {
-                whole[rule.column()] = rule.first().value(values) > rule.second().value(values) ? 1 : 0;
+                whole[rule.column()] =
+                        rule.first().value(values) > rule.second().value(values) ? 1 : 0;
             }
         }
         return Optional.of(whole);
@@ -72,7 +76,8 @@ final class Lazy {
         Map<String, BitSet> units = new HashMap<>();
         for (EitherOr rule : all) {
             if (broken(rule, values)) {
-                units.computeIfAbsent(rule.rule(), key -> new BitSet()).set(Math.max(0, rule.unit() - NEIGHBOURS), rule.unit() + NEIGHBOURS + 1);
+                units.computeIfAbsent(rule.rule(), key -> new BitSet())
+                        .set(Math.max(0, rule.unit() - NEIGHBOURS), rule.unit() + NEIGHBOURS + 1);
             }
         }
         for (EitherOr rule : all) {
@@ -86,12 +91,14 @@ final class Lazy {
 
     /** The whole problem with the plants switched as in these values, and only the either/or rules left to decide. */
     Problem switchedAs(double[] values) {
-        List<Problem.Column> columns = new ArrayList<>(Problems.withIntegersAt(problem, values).columns());
+        List<Problem.Column> columns =
+                new ArrayList<>(Problems.withIntegersAt(problem, values).columns());
         all.forEach(rule -> columns.set(rule.column(), problem.columns().get(rule.column())));
         return new Problem(columns, problem.rows(), problem.constant());
     }
 
     private boolean broken(EitherOr rule, double[] values) {
-        return !enforced.contains(rule) && Math.min(rule.first().value(values), rule.second().value(values)) > FLOWING;
+        return !enforced.contains(rule)
+                && Math.min(rule.first().value(values), rule.second().value(values)) > FLOWING;
     }
 }

@@ -55,7 +55,10 @@ final class Segments {
         shareTimeless(bought);
         Map<Integer, Double> sold = new HashMap<>();
         bought.forEach(prices -> prices.forEach((column, price) -> sold.merge(column, price, Double::sum)));
-        return problem.constant() + inParallel(k -> bound(k, bought.get(k), sold)).stream().mapToDouble(Double::doubleValue).sum();
+        return problem.constant()
+                + inParallel(k -> bound(k, bought.get(k), sold)).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
     }
 
     private int begin(int segment) {
@@ -80,9 +83,12 @@ final class Segments {
 
     private Map<Integer, Double> shadowPrices(int boundary) {
         Cut cut = new Cut();
-        timeline.columns(boundary - REACH, boundary + REACH).forEach(j -> cut.take(j, problem.columns().get(j)));
-        timeline.rows(boundary - REACH, boundary + REACH + LENGTH).forEach(i -> cut.add(i, problem.rows().get(i), values));
-        Answer dual = relay.fork().solve(Duals.program(cut.problem(0)), List.of(), budget.part(budget.left() / count, 0));
+        timeline.columns(boundary - REACH, boundary + REACH)
+                .forEach(j -> cut.take(j, problem.columns().get(j)));
+        timeline.rows(boundary - REACH, boundary + REACH + LENGTH)
+                .forEach(i -> cut.add(i, problem.rows().get(i), values));
+        Answer dual =
+                relay.fork().solve(Duals.program(cut.problem(0)), List.of(), budget.part(budget.left() / count, 0));
         Map<Integer, Double> shadow = new HashMap<>();
         for (int i = 0; dual.solution().found() && i < cut.origins().size(); i++) {
             shadow.put(cut.origins().get(i), dual.solution().values().get(i));
@@ -98,7 +104,9 @@ final class Segments {
             for (int i : timeline.rows(begin(segment), begin(segment + 1))) {
                 Problem.Row row = problem.rows().get(i);
                 double activity = row.activity(values);
-                for (int k = 0; k < row.size() && Math.min(activity - row.lower(), row.upper() - activity) < 1e-6; k++) {
+                for (int k = 0;
+                        k < row.size() && Math.min(activity - row.lower(), row.upper() - activity) < 1e-6;
+                        k++) {
                     double[] counts = binding.get(row.column(k));
                     if (counts != null) {
                         counts[segment]++;
@@ -109,7 +117,8 @@ final class Segments {
         binding.forEach((j, counts) -> {
             double total = Arrays.stream(counts).sum();
             for (int segment = 0; segment < count; segment++) {
-                bought.get(segment).put(j, problem.columns().get(j).cost() * (total == 0 ? 1.0 / count : counts[segment] / total));
+                bought.get(segment)
+                        .put(j, problem.columns().get(j).cost() * (total == 0 ? 1.0 / count : counts[segment] / total));
             }
         });
     }
@@ -121,7 +130,8 @@ final class Segments {
             Problem.Column column = problem.columns().get(j);
             cut.take(j, Problems.priced(column, column.cost() - sold.getOrDefault(j, 0.0)));
         }
-        bought.forEach((j, price) -> cut.take(j, Problems.priced(problem.columns().get(j), price)));
+        bought.forEach(
+                (j, price) -> cut.take(j, Problems.priced(problem.columns().get(j), price)));
         // Earlier rows among the copies alone keep a segment from inventing a past.
         for (int i : timeline.rows(begin - LENGTH, begin(segment + 1))) {
             Problem.Row row = problem.rows().get(i);
@@ -131,15 +141,22 @@ final class Segments {
         }
         // The constant makes the relative gap mean the same amount in every segment.
         double[] start = cut.gather(values);
-        double constant = Math.abs(problem.objective(values)) / count - cut.problem(0).objective(start);
+        double constant =
+                Math.abs(problem.objective(values)) / count - cut.problem(0).objective(start);
         Budget part = budget.part(budget.left() / (count - segment + 1), budget.gap() * GAP_SHARE);
-        return relay.fork().solve(cut.problem(constant), Problems.boxed(start), part).solution().bound() - constant;
+        return relay.fork()
+                        .solve(cut.problem(constant), Problems.boxed(start), part)
+                        .solution()
+                        .bound()
+                - constant;
     }
 
     private <T> List<T> inParallel(IntFunction<T> work) {
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         try {
-            List<CompletableFuture<T>> parts = IntStream.range(0, count).mapToObj(k -> CompletableFuture.supplyAsync(() -> work.apply(k), threads)).toList();
+            List<CompletableFuture<T>> parts = IntStream.range(0, count)
+                    .mapToObj(k -> CompletableFuture.supplyAsync(() -> work.apply(k), threads))
+                    .toList();
             return parts.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;

@@ -52,7 +52,9 @@ public final class Strategy {
     }
 
     public Answer solve() {
-        boolean switched = problem.columns().stream().filter(Problem.Column::integer).count() > assembly.eitherOrs().size();
+        boolean switched =
+                problem.columns().stream().filter(Problem.Column::integer).count()
+                        > assembly.eitherOrs().size();
         if (switched) {
             byRecursion();
         }
@@ -63,7 +65,8 @@ public final class Strategy {
             // Until there is a schedule, some time is kept back in case the relaxed one cannot be mended.
             boolean keepBack = best == null && !assembly.eitherOrs().isEmpty();
             Budget part = new Budget(budget.left() * (keepBack ? 0.75 : 1), budget.gap(), budget.monitor());
-            Answer answer = relay.solve(lazy.relaxed(), best == null ? List.of() : Problems.boxed(lazy.relax(best)), part);
+            Answer answer =
+                    relay.solve(lazy.relaxed(), best == null ? List.of() : Problems.boxed(lazy.relax(best)), part);
             if (!answer.solution().found()) {
                 if (best == null && answer.solution().status() == Solution.Status.INFEASIBLE) {
                     return answer;
@@ -84,29 +87,35 @@ public final class Strategy {
     }
 
     private boolean done() {
-        return (best != null && budget.proves(cost, bound)) || budget.left() == 0 || budget.monitor().cancelled();
+        return (best != null && budget.proves(cost, bound))
+                || budget.left() == 0
+                || budget.monitor().cancelled();
     }
 
     /** The recursion chooses the binaries and gives the bound; a solver works out the powers. */
     private void byRecursion() {
         BitSet balances = new BitSet();
-        assembly.leeways().stream().filter(Leeway.Balance.class::isInstance).forEach(leeway -> balances.set(leeway.row()));
+        assembly.leeways().stream()
+                .filter(Leeway.Balance.class::isInstance)
+                .forEach(leeway -> balances.set(leeway.row()));
         BooleanSupplier stop = () -> budget.monitor().cancelled() || budget.left() < budget.seconds() / 2;
-        Recursion.solve(problem, assembly.columnUnits(), horizon.units(), balances, budget.gap(), stop).ifPresent(result -> {
-            if (keep(relay.solve(Problems.withIntegersAt(problem, result.values()), List.of(), finishing()))) {
-                bound = result.bound();
-            }
-        });
+        Recursion.solve(problem, assembly.columnUnits(), horizon.units(), balances, budget.gap(), stop)
+                .ifPresent(result -> {
+                    if (keep(relay.solve(Problems.withIntegersAt(problem, result.values()), List.of(), finishing()))) {
+                        bound = result.bound();
+                    }
+                });
     }
 
     private void inPieces() {
         Timeline timeline = new Timeline(lazy.relaxed(), assembly.columnUnits(), horizon.units());
-        Windows.solve(timeline, relay, budget.part(budget.left() * 0.6, budget.gap())).ifPresent(answer -> {
-            offer(answer);
-            if (!done() && budget.gap() >= LEAST_GAP_FOR_SEGMENTS) {
-                bound = Math.max(bound, new Segments(timeline, answer.values(), relay, budget).bound());
-            }
-        });
+        Windows.solve(timeline, relay, budget.part(budget.left() * 0.6, budget.gap()))
+                .ifPresent(answer -> {
+                    offer(answer);
+                    if (!done() && budget.gap() >= LEAST_GAP_FOR_SEGMENTS) {
+                        bound = Math.max(bound, new Segments(timeline, answer.values(), relay, budget).bound());
+                    }
+                });
     }
 
     /** Takes a solution of the relaxed problem, mended if need be. Returns whether it kept every rule as it was. */
@@ -129,7 +138,8 @@ public final class Strategy {
     }
 
     private void keep(double[] values, @Nullable String by) {
-        if (problem.objective(values) <= cost + 1e-9 && problem.violation(values, 1e-5).isEmpty()) {
+        if (problem.objective(values) <= cost + 1e-9
+                && problem.violation(values, 1e-5).isEmpty()) {
             best = values;
             cost = problem.objective(values);
             solver = by;

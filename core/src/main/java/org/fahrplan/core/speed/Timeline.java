@@ -24,7 +24,10 @@ final class Timeline {
         }
         for (int i = 0; i < problem.rows().size(); i++) {
             Problem.Row row = problem.rows().get(i);
-            rows.get(IntStream.range(0, row.size()).map(k -> units[row.column(k)]).reduce(0, Math::max)).add(i);
+            rows.get(IntStream.range(0, row.size())
+                            .map(k -> units[row.column(k)])
+                            .reduce(0, Math::max))
+                    .add(i);
         }
     }
 
@@ -54,6 +57,8 @@ final class Timeline {
     }
 
     private List<Integer> between(List<List<Integer>> lists, int from, int to) {
-        return lists.subList(Math.max(0, from), Math.min(count(), to)).stream().flatMap(List::stream).toList();
+        return lists.subList(Math.max(0, from), Math.min(count(), to)).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 }

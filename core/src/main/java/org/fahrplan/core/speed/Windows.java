@@ -35,9 +35,17 @@ final class Windows {
             for (int j : timeline.timeless()) {
                 // Such as a peak: what earlier windows have needed cannot be taken back.
                 Problem.Column column = problem.columns().get(j);
-                cut.take(j, new Problem.Column(column.name(), values[j], column.upper(), column.cost() * share(timeline), column.integer()));
+                cut.take(
+                        j,
+                        new Problem.Column(
+                                column.name(),
+                                values[j],
+                                column.upper(),
+                                column.cost() * share(timeline),
+                                column.integer()));
             }
-            timeline.rows(from, decided + AHEAD).forEach(i -> cut.add(i, problem.rows().get(i), values));
+            timeline.rows(from, decided + AHEAD)
+                    .forEach(i -> cut.add(i, problem.rows().get(i), values));
             int left = (timeline.count() - from + STEP - 1) / STEP;
             Budget part = budget.part(budget.left() / (left + 1), Math.max(LEAST_GAP, budget.gap() / 5));
             Answer answer = relay.solve(cut.problem(0), List.of(), part);
@@ -48,13 +56,17 @@ final class Windows {
             solver = answer.solver();
         }
         // With the switching known, the powers can be worked out for the whole horizon at once.
-        Answer whole = relay.solve(Problems.withIntegersAt(problem, values), List.of(), budget.part(budget.left() / 2, 0));
+        Answer whole =
+                relay.solve(Problems.withIntegersAt(problem, values), List.of(), budget.part(budget.left() / 2, 0));
         if (whole.solution().found()) {
             return Optional.of(whole);
         }
         return problem.violation(values, 1e-6).isPresent()
                 ? Optional.empty()
-                : Optional.of(new Answer(Solution.of(Solution.Status.FEASIBLE, values, problem.objective(values), Double.NEGATIVE_INFINITY), solver));
+                : Optional.of(new Answer(
+                        Solution.of(
+                                Solution.Status.FEASIBLE, values, problem.objective(values), Double.NEGATIVE_INFINITY),
+                        solver));
     }
 
     /** A cost that arises once is borne by all windows together. */

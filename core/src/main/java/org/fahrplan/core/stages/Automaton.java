@@ -28,7 +28,14 @@ final class Automaton {
     record Move(int switches, double cost, int next) {}
 
     /** A logical row in this unit: its terms here, and the range of those still to come. */
-    private record Local(Problem.Row row, int before, double[] logical, double[] switches, double least, double most, boolean open) {}
+    private record Local(
+            Problem.Row row,
+            int before,
+            double[] logical,
+            double[] switches,
+            double least,
+            double most,
+            boolean open) {}
 
     private record State(List<Double> sums) {}
 

@@ -56,7 +56,8 @@ public final class Recursion {
      * @param balances the rows that are balances
      * @param gap about how far the bound may lie below the result, relatively
      */
-    public static Optional<Result> solve(Problem problem, int[] units, int count, BitSet balances, double gap, BooleanSupplier stop) {
+    public static Optional<Result> solve(
+            Problem problem, int[] units, int count, BitSet balances, double gap, BooleanSupplier stop) {
         try {
             Recursion recursion = new Recursion(problem);
             recursion.prepare(units, Stage.split(problem, units, count, balances), stop);
@@ -75,7 +76,8 @@ public final class Recursion {
             UnitCosts costs = new UnitCosts(problem, stage);
             Map<Integer, List<Option>> options = new HashMap<>();
             for (int bits = 0; bits < 1 << stage.switches.size(); bits++) {
-                options.computeIfAbsent(bits & automaton.seen(), key -> new ArrayList<>()).addAll(costs.options(bits));
+                options.computeIfAbsent(bits & automaton.seen(), key -> new ArrayList<>())
+                        .addAll(costs.options(bits));
             }
             steps.add(new Step(stage, automaton, options, new ArrayList<>()));
         }
@@ -93,7 +95,8 @@ public final class Recursion {
             for (List<Automaton.Move> moves : step.automaton.moves()) {
                 Curve rest = Curve.NOWHERE;
                 for (Automaton.Move move : moves) {
-                    Curve after = known.computeIfAbsent(new Automaton.Move(move.switches(), 0, move.next()), key -> after(step, key));
+                    Curve after = known.computeIfAbsent(
+                            new Automaton.Move(move.switches(), 0, move.next()), key -> after(step, key));
                     rest = rest.min(move.cost() == 0 ? after : after.mapped(1, 0, move.cost()));
                 }
                 Curve curve = seenFrom(before.stage, step, rest);
@@ -126,7 +129,13 @@ public final class Recursion {
         double b = Stage.coefficient(step.stage.link, before.stock);
         double a = Stage.coefficient(before.link, before.stock);
         return rest.mapped(-1 / b, step.right() / b, 0)
-                .mapped(before.stockLower - MARGIN, before.stockUpper + MARGIN, a, 0, 0, problem.columns().get(before.stock).cost());
+                .mapped(
+                        before.stockLower - MARGIN,
+                        before.stockUpper + MARGIN,
+                        a,
+                        0,
+                        0,
+                        problem.columns().get(before.stock).cost());
     }
 
     private record Choice(double cost, int switches, int next, double stored) {}
@@ -153,7 +162,9 @@ public final class Recursion {
             int stock = step.stage.stock;
             carried = stock == Stage.NO_COLUMN
                     ? 0
-                    : best.stored / Stage.coefficient(step.stage.link, stock) * Stage.coefficient(steps.get(t + 1).stage.link, stock);
+                    : best.stored
+                            / Stage.coefficient(step.stage.link, stock)
+                            * Stage.coefficient(steps.get(t + 1).stage.link, stock);
         }
         return new Result(values, bound);
     }

@@ -81,9 +81,16 @@ final class Stage {
             stages.get(last).physicalRows.add(row);
         } else {
             int unit = last;
-            int[] earlier = IntStream.range(0, row.size()).map(row::column).filter(j -> units[j] < unit).toArray();
+            int[] earlier = IntStream.range(0, row.size())
+                    .map(row::column)
+                    .filter(j -> units[j] < unit)
+                    .toArray();
             Stage stage = stages.get(last);
-            if (earlier.length > 1 || first < last - 1 || !isPhysical.get(earlier[0]) || row.lower() != row.upper() || stage.link != null) {
+            if (earlier.length > 1
+                    || first < last - 1
+                    || !isPhysical.get(earlier[0])
+                    || row.lower() != row.upper()
+                    || stage.link != null) {
                 throw new Unsuited(row.name() + " is a second link between time units");
             }
             stage.link = row;

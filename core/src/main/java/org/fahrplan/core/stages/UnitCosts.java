@@ -95,7 +95,9 @@ final class UnitCosts {
             objective[j] = weight * cost.physical[j] - reward * flow.physical[j];
         }
         double[] values = lp.minimise(objective);
-        return new Point(SmallLp.dot(flow.physical, values) + flow.fixed(bits), SmallLp.dot(cost.physical, values) + cost.fixed(bits));
+        return new Point(
+                SmallLp.dot(flow.physical, values) + flow.fixed(bits),
+                SmallLp.dot(cost.physical, values) + cost.fixed(bits));
     }
 
     private SmallLp program(int bits) {
