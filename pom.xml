@@ -16,6 +16,7 @@
     <module>testkit</module>
     <module>core</module>
     <module>series</module>
+    <module>operation</module>
     <module>cli</module>
     <module>component-usage</module>
     <module>component-grid</module>

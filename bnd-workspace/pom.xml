@@ -110,6 +110,11 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>operation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>series</artifactId>
       <version>${project.version}</version>
     </dependency>
