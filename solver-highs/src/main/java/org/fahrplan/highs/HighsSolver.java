@@ -33,6 +33,11 @@ public final class HighsSolver implements Solver {
     }
 
     @Override
+    public boolean suitsLargeProblems() {
+        return true;
+    }
+
+    @Override
     public void prepare() {
         solves.prepare();
     }

@@ -41,6 +41,11 @@ public final class ScipSolver implements Solver {
     }
 
     @Override
+    public boolean suitsLargeProblems() {
+        return true;
+    }
+
+    @Override
     public void prepare() {
         solves.prepare();
     }

@@ -14,6 +14,11 @@ public interface Solver {
     /** One line for operators: the version, and the binding if there are several. */
     String description();
 
+    /** Whether it copes with tens of thousands of columns. Only then is it run unasked, beside another solver. */
+    default boolean suitsLargeProblems() {
+        return false;
+    }
+
     /** Loads what the first solve would have to, such as a native library. It may be called at any time, or never. */
     default void prepare() {}
 

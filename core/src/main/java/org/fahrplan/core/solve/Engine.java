@@ -19,6 +19,7 @@ public final class Engine {
 
     private final Solver solver;
     private final String name;
+private final boolean large;
     private final Inventory.Origin origin;
     private volatile boolean retired;
     private int running;
@@ -26,7 +27,8 @@ public final class Engine {
     public Engine(Solver solver, Inventory.Origin origin) {
         this.solver = solver;
         this.name = Objects.requireNonNull(solver.name());
-        this.origin = origin;
+        this.large = solver.suitsLargeProblems();
+this.origin = origin;
     }
 
     public String name() {
@@ -50,6 +52,10 @@ public final class Engine {
         } catch (PlanningException e) {
             // The solve will meet the same fault, and report it.
         }
+    }
+
+    boolean suitsLongHorizons() {
+        return large;
     }
 
     boolean retired() {

@@ -20,6 +20,11 @@ public final class Problems {
         return new Problem(columns, problem.rows(), problem.constant());
     }
 
+    /** The linear relaxation. */
+    public static Problem linear(Problem problem) {
+        return new Problem(problem.columns().stream().map(Problems::continuous).toList(), problem.rows(), problem.constant());
+    }
+
     public static Problem.Column fixed(Problem.Column column, double value) {
         return new Problem.Column(column.name(), value, value, column.cost(), false);
     }

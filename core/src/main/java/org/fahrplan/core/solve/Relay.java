@@ -3,6 +3,7 @@ package org.fahrplan.core.solve;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.PlanningException;
@@ -38,12 +39,13 @@ public final class Relay {
         }
     }
 
-    /** A relay of the same solvers, for another thread. */
-    public Relay fork() {
-        Relay fork = new Relay(roster, warnings);
-        fork.out.addAll(out);
-        fork.removal = removal;
-        return fork;
+    /** A second solver to run beside the first, if there is a core for it and nobody has chosen one. */
+    public Optional<Relay> rival() {
+        if (roster.chosen() != null || roster.preferred() != null || Runtime.getRuntime().availableProcessors() < 2) {
+            return Optional.empty();
+        }
+        return roster.engines().stream().skip(1).filter(Engine::suitsLongHorizons).findFirst()
+                .map(engine -> new Relay(new Roster(() -> List.of(engine), roster.broken(), null, null, roster.parameters()), new HashSet<>()));
     }
 
     /** A relay of all the other solvers, for a second opinion. */

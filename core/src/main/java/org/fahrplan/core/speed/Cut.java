@@ -12,7 +12,6 @@ final class Cut {
     private final Map<Integer, Integer> places = new LinkedHashMap<>();
     private final List<Problem.Column> columns = new ArrayList<>();
     private final List<Problem.Row> rows = new ArrayList<>();
-    private final List<Integer> origins = new ArrayList<>();
 
     /** Takes a column along, as it is given here. */
     void take(int index, Problem.Column column) {
@@ -20,12 +19,8 @@ final class Cut {
         columns.add(column);
     }
 
-    boolean has(int index) {
-        return places.containsKey(index);
-    }
-
     /** Adds a row, unless none of its columns has been taken. */
-    void add(int index, Problem.Row row, double[] values) {
+    void add(Problem.Row row, double[] values) {
         int[] indices = new int[row.size()];
         double[] coefficients = new double[row.size()];
         int count = 0;
@@ -46,22 +41,11 @@ final class Cut {
                     row.upper() - known,
                     Arrays.copyOf(indices, count),
                     Arrays.copyOf(coefficients, count)));
-            origins.add(index);
         }
     }
 
-    Problem problem(double constant) {
-        return new Problem(columns, rows, constant);
-    }
-
-    /** Each row's index in the whole problem. */
-    List<Integer> origins() {
-        return origins;
-    }
-
-    /** The whole problem's values for the columns taken. */
-    double[] gather(double[] values) {
-        return places.keySet().stream().mapToDouble(index -> values[index]).toArray();
+    Problem problem() {
+        return new Problem(columns, rows, 0);
     }
 
     /** Writes this problem's values into the whole one's. */

@@ -56,19 +56,17 @@ final class Lazy {
         return relaxed;
     }
 
-    /** A solution of the relaxed problem as one of the whole; empty if it breaks a rule. */
-    Optional<double[]> complete(double[] values) {
+    boolean breaksAny(double[] values) {
+        return all.stream().anyMatch(rule -> broken(rule, values));
+    }
+
+    /** A solution of the relaxed problem with the missing binaries set for the larger of each two powers. */
+    double[] complete(double[] values) {
         double[] whole = values.clone();
-        for (EitherOr rule : all) {
-            if (broken(rule, values)) {
-                return Optional.empty();
-            }
-            if (!enforced.contains(rule)) {
-                whole[rule.column()] =
-                        rule.first().value(values) > rule.second().value(values) ? 1 : 0;
-            }
-        }
-        return Optional.of(whole);
+        all.stream()
+                .filter(rule -> !enforced.contains(rule))
+                .forEach(rule -> whole[rule.column()] = rule.first().value(values) > rule.second().value(values) ? 1 : 0);
+        return whole;
     }
 
     /** Enforces what these values break: nearby the first time, and throughout the second. */

@@ -11,11 +11,20 @@ import org.fahrplan.core.solve.Relay;
 
 /** A good schedule for a long horizon, in time linear in it: decides one window after the other, looking ahead relaxed. */
 final class Windows {
-    private static final int STEP = 48;
-    private static final int AHEAD = 48;
+    private static final int STEP = 72;
+    private static final int MOST_REDONE = 2 * STEP;
+    private static final int AHEAD = 32;
 
     /** More exact windows do not make up for what they cannot see. */
     private static final double LEAST_GAP = 0.001;
+
+    private static final double ANY_GAP = 0.1;
+
+    /** Looking ahead only relaxed would put every start off, to where it seems cheaper. */
+    private static final int EXACT_AHEAD = 16;
+
+    /** This far back, only the integers are settled: a continuous column may depend on what follows. */
+    private static final int BEHIND = 72;
 
     private Windows() {}
 
@@ -25,48 +34,56 @@ final class Windows {
         double[] values = new double[problem.columns().size()];
         String solver = null;
         timeline.timeless().forEach(j -> values[j] = problem.columns().get(j).lower());
-        for (int from = 0; from < timeline.count(); from += STEP) {
-            int decided = from + STEP;
-            Cut cut = new Cut();
-            for (int j : timeline.columns(from, decided + AHEAD)) {
-                Problem.Column column = problem.columns().get(j);
-                cut.take(j, timeline.unit(j) < decided ? column : Problems.continuous(column));
+        for (int decided = STEP; decided < timeline.count() + STEP; decided += STEP) {
+            int left = (timeline.count() - decided) / STEP + 2;
+            double gap = Math.max(LEAST_GAP, budget.gap() / 4);
+            // Where earlier windows have left no way on, they are decided again together with this one.
+            for (int from = decided - STEP; ; from -= STEP) {
+                Cut cut = window(timeline, from, decided, values);
+                Answer answer = relay.solve(cut.problem(), List.of(), budget.part(2 * budget.left() / (left + 1), gap));
+                if (answer.solution().status() == Solution.Status.UNSOLVED) {
+                    // Without this window, all the others are for nothing.
+                    answer = relay.solve(cut.problem(), List.of(), budget.part(budget.left(), ANY_GAP));
+                }
+                if (answer.solution().found()) {
+                    cut.scatter(answer.values(), values);
+                    solver = answer.solver();
+                    break;
+                }
+                if (from == 0 || decided - from > MOST_REDONE || answer.solution().status() != Solution.Status.INFEASIBLE) {
+                    return Optional.empty();
+                }
             }
-            for (int j : timeline.timeless()) {
-                // Such as a peak: what earlier windows have needed cannot be taken back.
-                Problem.Column column = problem.columns().get(j);
-                cut.take(
-                        j,
-                        new Problem.Column(
-                                column.name(),
-                                values[j],
-                                column.upper(),
-                                column.cost() * share(timeline),
-                                column.integer()));
-            }
-            timeline.rows(from, decided + AHEAD)
-                    .forEach(i -> cut.add(i, problem.rows().get(i), values));
-            int left = (timeline.count() - from + STEP - 1) / STEP;
-            Budget part = budget.part(budget.left() / (left + 1), Math.max(LEAST_GAP, budget.gap() / 5));
-            Answer answer = relay.solve(cut.problem(0), List.of(), part);
-            if (!answer.solution().found()) {
-                return Optional.empty();
-            }
-            cut.scatter(answer.values(), values);
-            solver = answer.solver();
         }
-        // With the switching known, the powers can be worked out for the whole horizon at once.
-        Answer whole =
-                relay.solve(Problems.withIntegersAt(problem, values), List.of(), budget.part(budget.left() / 2, 0));
-        if (whole.solution().found()) {
-            return Optional.of(whole);
-        }
-        return problem.violation(values, 1e-6).isPresent()
+        return problem.violation(values, 1e-5).isPresent()
                 ? Optional.empty()
                 : Optional.of(new Answer(
                         Solution.of(
                                 Solution.Status.FEASIBLE, values, problem.objective(values), Double.NEGATIVE_INFINITY),
                         solver));
+    }
+
+    private static Cut window(Timeline timeline, int from, int decided, double[] values) {
+        Problem problem = timeline.problem();
+        Cut cut = new Cut();
+        for (int j : timeline.columns(from - BEHIND, decided + AHEAD)) {
+            Problem.Column column = problem.columns().get(j);
+            if (timeline.unit(j) >= from) {
+                cut.take(j, timeline.unit(j) < decided + EXACT_AHEAD ? column : Problems.continuous(column));
+            } else if (!column.integer()) {
+                cut.take(j, column);
+            }
+        }
+        for (int j : timeline.timeless()) {
+            // Such as a peak: what earlier windows have needed cannot be taken back.
+            Problem.Column column = problem.columns().get(j);
+            cut.take(j, new Problem.Column(column.name(), values[j], column.upper(), column.cost() * share(timeline), column.integer()));
+        }
+        timeline.rows(from - BEHIND, decided + AHEAD).forEach(i -> cut.add(problem.rows().get(i), values));
+        for (int i : timeline.longRows(decided + AHEAD)) {
+            cut.add(timeline.before(problem.rows().get(i), decided + AHEAD), values);
+        }
+        return cut;
     }
 
     /** A cost that arises once is borne by all windows together. */
