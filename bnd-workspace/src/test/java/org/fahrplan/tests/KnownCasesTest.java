@@ -40,6 +40,7 @@ class KnownCasesTest {
         cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("paper"), "*"));
         cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("peers"), "evcc-*"));
         cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("days"), "heat-pump-*"));
+        cases.addAll(KnownCase.in(KnownCase.SHARED.resolve("downloads"), "*"));
         assumeFalse(cases.isEmpty(), "The cases with real data are not beside the repository.");
         return cases.stream().map(known -> dynamicTest(known.toString(), () -> known.holdsOn(null, 1e-4)));
     }

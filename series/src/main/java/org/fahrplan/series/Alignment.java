@@ -2,6 +2,7 @@ package org.fahrplan.series;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
@@ -17,19 +18,38 @@ final class Alignment {
 
     private Alignment() {}
 
-    static Series onto(Horizon horizon, Column column, Source source, List<String> warnings) throws InputException {
-        int offset = Objects.requireNonNullElse(source.offset(), 0);
+    /** How long each value lasts, in hours. */
+    static double step(Horizon horizon, Source source) throws InputException {
         double step = Objects.requireNonNullElse(source.hoursPerValue(), horizon.hoursPerUnit());
-        if (offset < 0) {
-            throw new InputException("offset is " + offset + ", but counts values to skip and cannot be negative.");
-        }
         if (!(step > 0 && Double.isFinite(step))) {
             throw new InputException("hoursPerValue is " + Units.number(step) + ", but must be a number above 0.");
         }
+        return step;
+    }
+
+    /** Hours in milliseconds; whole seconds if they are those, rounded. */
+    static double millis(double hours) {
+        double seconds = hours * 3600;
+        return 1000 * (Math.abs(Math.rint(seconds) - seconds) <= ROUNDED * seconds ? Math.rint(seconds) : seconds);
+    }
+
+    /** How many values reach from the first to the horizon's end. */
+    static double count(Horizon horizon, Source source) throws InputException {
+        double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step(horizon, source));
+        return Objects.requireNonNullElse(source.offset(), 0) + Math.max(1, Math.ceil(snap(horizon.units() * perUnit)));
+    }
+
+    static Values.Aligned onto(Horizon horizon, String place, Readings column, Source source, List<String> warnings)
+            throws InputException {
+        int offset = Objects.requireNonNullElse(source.offset(), 0);
+        if (offset < 0) {
+            throw new InputException("offset is " + offset + ", but counts values to skip and cannot be negative.");
+        }
+        double step = step(horizon, source);
         double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step);
-        double needed = Math.max(1, Math.ceil(snap(horizon.units() * perUnit)));
+        double needed = count(horizon, source) - offset;
         boolean plain = source.offset() == null && source.hoursPerValue() == null;
-        String has = column.place() + " has " + Wording.count(column.size(), "value") + ", but ";
+        String has = place + " has " + Wording.count(column.size(), "value") + ", but ";
         String hint = hint(horizon, column.size() - offset, step, plain);
         if (offset + needed > column.size()) {
             String need = plain
@@ -42,16 +62,10 @@ final class Alignment {
             warnings.add(has + "the horizon has " + Wording.count(horizon.units(), "time unit")
                     + "; the first are used. " + (hint.isEmpty() ? "If that is meant, set offset=\"0\"." : hint));
         }
-        double[] values = new double[(int) needed];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = column.values().applyAsDouble(offset + i);
-            if (!Double.isFinite(values[i])) {
-                throw new InputException(column.place() + " has no finite number for "
-                        + horizon.describe(i / perUnit * horizon.hoursPerUnit()) + ": value " + (offset + i + 1)
-                        + " of " + column.size() + " is " + values[i] + ".");
-            }
-        }
-        return Series.of(horizon.units(), t -> mean(values, snap(t * perUnit), snap((t + 1) * perUnit)));
+        IntFunction<String> time = index -> horizon.describe((index - offset) / perUnit * horizon.hoursPerUnit());
+        double[] values = new Gaps(place, column, Fill.of(source), time).values(offset, (int) needed, warnings);
+        Series means = Series.of(horizon.units(), t -> mean(values, snap(t * perUnit), snap((t + 1) * perUnit)));
+        return new Values.Aligned(means, null, Wording.duration(millis(step) / Stamp.HOUR), null);
     }
 
     private static double valuesPerUnit(double ratio) {

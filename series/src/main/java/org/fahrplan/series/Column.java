@@ -1,6 +1,10 @@
 package org.fahrplan.series;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,4 +19,22 @@ public record Column(
         String place,
         int size,
         IntToDoubleFunction values,
-        @Nullable String unit) {}
+        @Nullable String unit) implements Values, Readings {
+    @Override
+    public double at(int index) {
+        return values.applyAsDouble(index);
+    }
+
+    @Override
+    public String describe(int index) {
+        return "value " + (index + 1) + " of " + size + " is " + at(index);
+    }
+
+    @Override
+    public Aligned onto(Horizon horizon, SeriesReader.Source source, List<String> warnings) throws InputException {
+        if (source.timeZone() != null || source.notation().stampsAt() != null) {
+            warnings.add(place + " has no time stamps, so timeZone and stampsAt do nothing.");
+        }
+        return Alignment.onto(horizon, place, this, source, warnings);
+    }
+}

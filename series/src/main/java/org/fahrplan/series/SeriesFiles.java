@@ -2,11 +2,14 @@ package org.fahrplan.series;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,13 +20,18 @@ import org.fahrplan.api.plan.InputException;
 final class SeriesFiles {
     static final int MAX_MEGABYTES = 128;
 
+    /** Parsed text takes up to this many times its file's size. */
+    private static final int TEXT_WEIGHT = 8;
+
     private final Path folder;
     private final List<SeriesFormat> formats;
-    private final Map<Path, SeriesFormat.Contents> open = new HashMap<>();
+    private final Map<Path, Open> open = new LinkedHashMap<>();
+
+    private record Open(SeriesFormat.Contents contents, long weight) {}
 
     SeriesFiles(Path folder, List<SeriesFormat> formats) {
         this.folder = folder;
-        this.formats = formats;
+        this.formats = formats.stream().sorted(Comparator.comparing(format -> !format.hasSignature())).toList();
     }
 
     /** The file of this name, or else the only one whose name differs in letter case alone. */
@@ -80,21 +88,40 @@ final class SeriesFiles {
 
     SeriesFormat.Contents open(Path file) throws InputException {
         Path key = file.toAbsolutePath();
-        SeriesFormat.Contents contents = open.get(key);
-        if (contents == null) {
-            contents = parse(String.valueOf(file.getFileName()), content(file));
-            open.put(key, contents);
+        Open known = open.remove(key);
+        if (known == null) {
+            String name = String.valueOf(file.getFileName());
+            byte[] content = content(file);
+            SeriesFormat format = format(name, content);
+            long weight = (long) content.length * (format.hasSignature() ? 1 : TEXT_WEIGHT);
+            makeRoom(weight);
+            known = new Open(format.open(name, content), weight);
         }
-        return contents;
+        open.put(key, known);
+        return known.contents;
     }
 
-    private SeriesFormat.Contents parse(String name, byte[] content) throws InputException {
+    // Only files far larger than any in real use push others out, the longest unused first.
+    private void makeRoom(long weight) {
+        long total = weight + open.values().stream().mapToLong(Open::weight).sum();
+        Iterator<Open> oldest = open.values().iterator();
+        while (total > (long) MAX_MEGABYTES << 20 && oldest.hasNext()) {
+            total -= oldest.next().weight;
+            oldest.remove();
+        }
+    }
+
+    private SeriesFormat format(String name, byte[] content) throws InputException {
         if (content.length == 0) {
             throw new InputException(name + " is empty.");
         }
+        String magic = new String(content, 0, Math.min(4, content.length), StandardCharsets.ISO_8859_1);
+        if (magic.equals("PK\3\4") || magic.equals("\u00d0\u00cf\u0011\u00e0")) {
+            throw new InputException(name + " is a workbook or an archive. Save or unpack its table as CSV.");
+        }
         for (SeriesFormat format : formats) {
             if (format.recognises(content)) {
-                return format.open(name, content);
+                return format;
             }
         }
         throw new InputException(name + " is in none of the formats that series are read from: "

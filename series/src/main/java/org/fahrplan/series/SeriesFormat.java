@@ -11,6 +11,11 @@ public interface SeriesFormat {
     /** Whether a file with this content is of this kind, sound or not. */
     boolean recognises(byte[] content);
 
+    /** Whether files of this kind mark themselves. Such formats are asked first. */
+    default boolean hasSignature() {
+        return true;
+    }
+
     /**
      * Parses what all series of a file share.
      *
@@ -21,6 +26,6 @@ public interface SeriesFormat {
     /** An open file. It lives in memory, and needs no closing. */
     interface Contents {
         /** The values that a series element points to. */
-        Column column(SeriesReader.Source source) throws InputException;
+        Values column(SeriesReader.Source source) throws InputException;
     }
 }

@@ -3,12 +3,13 @@ package org.fahrplan.series;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.SeriesReader.Result;
 import org.fahrplan.api.plan.SeriesReader.Source;
+import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
@@ -29,20 +30,30 @@ final class SituationReading implements SeriesReader.Reading {
         requireFinite("scale", source.scale());
         requireFinite("add", source.add());
         List<String> warnings = new ArrayList<>();
-        String unit = source.unit() == null ? source.inherited().symbol(source.quantity()) : source.unit();
+        Fill.of(source);
         Double constant = source.value();
         if (constant != null) {
             requireFinite("value", constant);
-            return new Result(convert(Series.constant(constant), Conversion.of(source), source), null, List.of(), new SeriesReader.Understanding("constant", unit, null, null));
+            Conversion conversion = Conversion.of(source);
+            return new Result(
+                    convert(Series.constant(constant), conversion, source),
+                    null,
+                    List.of(),
+                    new SeriesReader.Understanding("constant", conversion.symbol(), null, null));
         }
         String fileName = source.fileName();
         Path file = fileName == null ? null : files.find(fileName, warnings);
-        Column column = file == null
+        Values values = file == null
                 ? InlineValues.parse(source.text())
                 : files.open(file).column(source);
-        Conversion conversion = Conversion.of(source, column, warnings);
-        Series values = Alignment.onto(horizon, column, source, warnings);
-        return new Result(convert(values, conversion, source), file, List.copyOf(warnings), new SeriesReader.Understanding(column.place(), column.unit() == null ? unit : column.unit(), null, Units.number(source.hoursPerValue() == null ? horizon.hoursPerUnit() : source.hoursPerValue()) + " h"));
+        Conversion conversion = Conversion.of(source, values, warnings);
+        Values.Aligned aligned = values.onto(horizon, source, warnings);
+        SeriesReader.Understanding understanding = new SeriesReader.Understanding(
+                file == null ? "inline" : values.place(),
+                Objects.requireNonNullElse(aligned.unit(), conversion.symbol()),
+                aligned.zone(),
+                aligned.step());
+        return new Result(convert(aligned.values(), conversion, source), file, List.copyOf(warnings), understanding);
     }
 
     // Scaling is the same in any unit, so only the addend needs the root's.
@@ -64,6 +75,8 @@ final class SituationReading implements SeriesReader.Reading {
             given.add("fileName");
         } else if (source.dataSetPath() != null) {
             throw new InputException("dataSetPath needs a fileName to look in.");
+        } else if (source.column() != null) {
+            throw new InputException("column needs a fileName to look in.");
         }
         if (source.value() != null) {
             given.add("value");

@@ -3,6 +3,7 @@ package org.fahrplan.series;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.fahrplan.api.plan.Units;
 
 /** Pieces that several messages share. */
 final class Wording {
@@ -17,6 +18,11 @@ final class Wording {
 
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Hours as people say them. */
+    static String duration(double hours) {
+        return hours < 1 ? Units.number(hours * 60) + " min" : Units.number(hours) + " h";
     }
 
     /** The innermost reason for a failure, without class names. */

@@ -1,16 +1,23 @@
 package org.fahrplan.series;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.function.Consumer;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.SeriesReader.Result;
 import org.fahrplan.api.plan.SeriesReader.Source;
+import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +30,10 @@ final class Element {
     String text = "";
     double scale = 1;
     double add;
+    double hoursPerUnit = 0.25;
+    ZonedDateTime start = ZonedDateTime.parse("2025-01-15T00:00Z");
+    boolean zoned;
+    SeriesReader.Notation notation = SeriesReader.Notation.OPEN;
 
     @Nullable
     String unit;
@@ -45,6 +56,12 @@ final class Element {
     @Nullable
     Double hoursPerValue;
 
+    @Nullable
+    String timeZone;
+
+    @Nullable
+    String fillGaps;
+
     static Element inline(String text) {
         return new Element().with(element -> element.text = text);
     }
@@ -57,6 +74,30 @@ final class Element {
         return element;
     }
 
+    /** A file with this content, in a situation of hours from midnight in Berlin. */
+    static Element file(Path folder, byte[] content) throws IOException {
+        Files.write(folder.resolve("data.txt"), content);
+        return in(folder, "data.txt", null).with(e -> e.hoursPerUnit = 1).from("2025-01-15T00:00");
+    }
+
+    static Element file(Path folder, String content) throws IOException {
+        return file(folder, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Element from(String berlin) {
+        start = LocalDateTime.parse(berlin).atZone(ZoneId.of("Europe/Berlin"));
+        zoned = true;
+        return this;
+    }
+
+    Element of(Quantity measured) {
+        return with(e -> e.quantity = measured);
+    }
+
+    void gives(double... expected) throws InputException {
+        assertThat(values(expected.length)).containsExactly(expected, within(1e-9));
+    }
+
     Element with(Consumer<Element> change) {
         change.accept(this);
         return this;
@@ -64,8 +105,9 @@ final class Element {
 
     Result read(int units) throws InputException {
         SeriesService service = new SeriesService();
+        service.addFormat(new TextFormat());
         service.addFormat(new Hdf5Format());
-        Horizon horizon = new Horizon(units, 0.25, ZonedDateTime.parse("2025-01-15T00:00Z"), false);
+        Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
         try (SeriesReader.Reading reading = service.open(folder, horizon, root)) {
             return reading.read(new Source(
                     quantity,
@@ -80,9 +122,7 @@ final class Element {
                     scale,
                     add,
                     column,
-                    null,
-                    null,
-                    SeriesReader.Notation.OPEN));
+                    timeZone, fillGaps, notation));
         }
     }
 

@@ -51,7 +51,7 @@ class Hdf5SeriesTest {
     @Test
     void anUnknownUnitIsNeverGuessed() throws Exception {
         write("mW").isRefused(2, "\"mW\"", "unknown");
-        assertThat(write("Watt").with(e -> e.unit = "W").read(2).warnings())
+        assertThat(write("Leistung").with(e -> e.unit = "W").read(2).warnings())
                 .singleElement()
                 .asString()
                 .contains("read as W");

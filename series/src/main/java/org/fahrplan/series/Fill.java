@@ -1,0 +1,33 @@
+package org.fahrplan.series;
+
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader.Source;
+import org.jspecify.annotations.Nullable;
+
+/** How missing values are filled in. */
+enum Fill {
+    PREVIOUS,
+    LINEAR;
+
+    static @Nullable Fill of(Source source) throws InputException {
+        return Choice.of(Fill.class, "fillGaps", source.fillGaps());
+    }
+
+    /** What to try for a gap that stays open. */
+    static String advice(@Nullable Fill fill) {
+        if (fill == null) {
+            return " To fill gaps, set fillGaps to \"previous\" or \"linear\".";
+        }
+        return " fillGaps needs a value " + (fill == PREVIOUS ? "before the gap." : "on each side of the gap.");
+    }
+
+    /** The value at this share of the way across a gap; not finite if a neighbour that it needs is not. */
+    double between(double before, double after, double share) {
+        return this == PREVIOUS ? before : before + (after - before) * share;
+    }
+
+    String warning(String place, String first) {
+        return place + " has gaps, the first at " + first + ". They are filled "
+                + (this == PREVIOUS ? "with the previous value." : "linearly.");
+    }
+}
