@@ -47,7 +47,8 @@ final class CellReadings implements Readings {
     @Override
     public String describe(int index) {
         String cell = cells.get(rows[index]);
-        return "line " + cells.line(rows[index]) + (cell.isEmpty() ? " has nothing there" : " has " + Wording.quote(cell));
+        return "line " + cells.line(rows[index])
+                + (cell.isEmpty() ? " has nothing there" : " has " + Wording.quote(cell));
     }
 
     @Override
@@ -68,7 +69,8 @@ final class CellReadings implements Readings {
             return ", and nothing in the file tells whether that mark sets off decimals or thousands."
                     + " Set decimalSeparator to \".\" or \",\".";
         }
-        String own = unitColumns.isEmpty() ? Numbers.unit(cell) : unitColumns.get(0).get(row);
+        String own =
+                unitColumns.isEmpty() ? Numbers.unit(cell) : unitColumns.get(0).get(row);
         if (own != null && unit != null && Conversion.isKnown(own) && !Conversion.isSame(own, unit)) {
             return " in " + own + ", but the column is in " + unit + ".";
         }

@@ -59,7 +59,8 @@ record Conversion(String symbol, double factor, double shift) {
 
     private static final Map<String, Conversion> BY_KEY = KNOWN.values().stream()
             .flatMap(List::stream)
-            .collect(Collectors.toMap(conversion -> conversion.symbol.toLowerCase(Locale.ROOT), conversion -> conversion));
+            .collect(Collectors.toMap(
+                    conversion -> conversion.symbol.toLowerCase(Locale.ROOT), conversion -> conversion));
 
     double apply(double value) {
         return value * factor + shift;

@@ -42,13 +42,15 @@ record CsvDialect(String text, char separator) {
         char best = '\t';
         long most = -1;
         for (char separator : "\t;|, ".toCharArray()) {
-            long score = sample.stream().mapToLong(line -> score(line, separator)).sum();
+            long score =
+                    sample.stream().mapToLong(line -> score(line, separator)).sum();
             if (score > most) {
                 most = score;
                 best = separator;
             }
         }
-        boolean single = best == '\t' && sample.stream().noneMatch(line -> line.strip().contains("\t"));
+        boolean single =
+                best == '\t' && sample.stream().noneMatch(line -> line.strip().contains("\t"));
         return new CsvDialect(text, single && commaSeparates(fileName, text, sample, stated) ? ',' : best);
     }
 
@@ -56,7 +58,8 @@ record CsvDialect(String text, char separator) {
     private static List<String> sample(String text) {
         long stride = Math.max(1, text.lines().count() / SAMPLE) | 1;
         List<String> sample = new ArrayList<>();
-        Iterator<String> lines = text.lines().filter(line -> DIGIT.matcher(line).find()).iterator();
+        Iterator<String> lines =
+                text.lines().filter(line -> DIGIT.matcher(line).find()).iterator();
         for (long i = 0; lines.hasNext(); i++) {
             String line = lines.next();
             if (i % stride == 0) {
@@ -107,7 +110,8 @@ record CsvDialect(String text, char separator) {
                 .map(line -> line.split(",", -1)[0].strip())
                 .toList();
         int base = firsts.get(0).equals("0") ? 0 : 1;
-        if (stated == null && firsts.size() > 2
+        if (stated == null
+                && firsts.size() > 2
                 && IntStream.range(0, firsts.size()).allMatch(i -> firsts.get(i).equals(Integer.toString(base + i)))) {
             throw new InputException(fileName + " has lines such as " + Wording.quote(sample.get(0))
                     + ", which may be one number or a row's number and its value."

@@ -59,9 +59,11 @@ record CsvShape(int key, Set<Integer> numeric) {
             return false;
         }
         // A mistyped or missing first value must not pass for a header, or all others would move up.
-        List<String> cells = numeric.stream().filter(c -> c < row.size()).map(row::get).toList();
+        List<String> cells =
+                numeric.stream().filter(c -> c < row.size()).map(row::get).toList();
         return cells.stream().anyMatch(cell -> Numbers.isNumber(cell) || isSlip(cell))
-                || (cells.stream().allMatch(Numbers::isMissing) && cells.stream().anyMatch(cell -> cell.matches("(?!---).+")));
+                || (cells.stream().allMatch(Numbers::isMissing)
+                        && cells.stream().anyMatch(cell -> cell.matches("(?!---).+")));
     }
 
     private static boolean isSlip(String cell) {

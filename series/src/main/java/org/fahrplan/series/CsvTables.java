@@ -50,7 +50,8 @@ final class CsvTables {
     }
 
     static Sheet read(String fileName, CsvDialect dialect) throws InputException {
-        long separators = dialect.text().chars().filter(c -> c == dialect.separator()).count();
+        long separators =
+                dialect.text().chars().filter(c -> c == dialect.separator()).count();
         TextLimits.require(fileName, separators, TextLimits.CELLS, "cells");
         CsvTables tables = new CsvTables(fileName, dialect);
         int line = 1;
@@ -61,7 +62,8 @@ final class CsvTables {
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(fileName + " has a quotation mark from line " + line + " on that is never closed.");
+            throw new InputException(
+                    fileName + " has a quotation mark from line " + line + " on that is never closed.");
         }
         return tables.finish();
     }
@@ -86,7 +88,10 @@ final class CsvTables {
         List<List<String>> header = header(line);
         boolean titled = !header.isEmpty()
                 && CsvShape.isWords(header.get(0))
-                && header.get(0).stream().filter(cell -> !Numbers.isMissing(cell)).count() > 1;
+                && header.get(0).stream()
+                                .filter(cell -> !Numbers.isMissing(cell))
+                                .count()
+                        > 1;
         if (blocks.isEmpty() || (titled && !header.get(0).equals(nearest(block())))) {
             TextLimits.require(fileName, blocks.size() + 1L, TextLimits.COLUMNS, "tables");
             blocks.add(new Block(header, new ArrayList<>(), new HashMap<>()));
@@ -111,7 +116,10 @@ final class CsvTables {
             if (line.filled() == 0 && header.isEmpty()) {
                 continue;
             }
-            boolean title = line.filled() == 0 || (data.filled() > 1 && line.filled() == 1 && !line.cells.get(0).isEmpty());
+            boolean title = line.filled() == 0
+                    || (data.filled() > 1
+                            && line.filled() == 1
+                            && !line.cells.get(0).isEmpty());
             if (line.isComment() && header.isEmpty() && line.cells.size() == data.cells.size() && !title) {
                 List<String> cells = new ArrayList<>(line.cells);
                 cells.set(0, cells.get(0).substring(1).strip());
@@ -127,7 +135,10 @@ final class CsvTables {
 
     // Beside a column of dates, a header may be a number, such as a year or a meter's.
     private boolean isNumbered(Line line, List<List<String>> below) {
-        return below.isEmpty() && blocks.isEmpty() && shape.key() >= 0 && shape.key() < line.cells.size()
+        return below.isEmpty()
+                && blocks.isEmpty()
+                && shape.key() >= 0
+                && shape.key() < line.cells.size()
                 && line.cells.get(shape.key()).chars().noneMatch(Character::isDigit)
                 && pending.stream().noneMatch(other -> other.filled() > 1 && CsvShape.isWords(other.cells));
     }
@@ -152,14 +163,18 @@ final class CsvTables {
             block.columns.get(c).add(c < line.cells.size() ? line.cells.get(c) : "", line.number);
         }
         int named = block.header.stream().mapToInt(List::size).max().orElse(Integer.MAX_VALUE);
-        if ((separator == ',' || separator == ' ') && line.cells.stream().skip(named).anyMatch(Numbers::isNumber)) {
-            block.faults.put(row, ", in a row with more cells than the header. Put numbers that hold the separator"
-                    + " in quotation marks, or separate the cells by semicolons.");
+        if ((separator == ',' || separator == ' ')
+                && line.cells.stream().skip(named).anyMatch(Numbers::isNumber)) {
+            block.faults.put(
+                    row,
+                    ", in a row with more cells than the header. Put numbers that hold the separator"
+                            + " in quotation marks, or separate the cells by semicolons.");
         }
     }
 
     private Sheet finish() throws InputException {
-        TextLimits.require(fileName, blocks.stream().mapToLong(b -> b.columns.size()).sum(), TextLimits.COLUMNS, "columns");
+        TextLimits.require(
+                fileName, blocks.stream().mapToLong(b -> b.columns.size()).sum(), TextLimits.COLUMNS, "columns");
         CsvNotes stated = new CsvNotes(notes);
         int longest = blocks.stream().mapToInt(Block::rows).max().orElse(0);
         // Notes with numbers or dates can look like a short table above the real one.

@@ -1,7 +1,5 @@
 package org.fahrplan.series;
 
-import static org.fahrplan.api.component.Quantity.NUMBER;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,8 +13,8 @@ final class Field {
     private static final int SAMPLE = 100;
     private static final Pattern TIME_NAME = Pattern.compile("(?:date ?time|time ?stamp|time|date|datum|zeit|uhrzeit"
             + "|zeitstempel|zeitpunkt|mtu|hour|stunde|day|tag|month|monat|year|jahr|minute)(?: (?:utc|local))?");
-    private static final Pattern INDEX_NAME = Pattern.compile("|#|index|idx|i|n|t|nr\\.?|no\\.?|id|step|slot|position"
-            + "|period|interval|unnamed: 0");
+    private static final Pattern INDEX_NAME =
+            Pattern.compile("|#|index|idx|i|n|t|nr\\.?|no\\.?|id|step|slot|position" + "|period|interval|unnamed: 0");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]+");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*", Pattern.DOTALL);
     private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d+)?");
@@ -101,7 +99,7 @@ final class Field {
 
     /** Whether it only numbers the rows. */
     boolean isCounter() {
-        if (kind != Kind.NUMBER || !(names.isEmpty() ? cells.size() > 2 : isCalled(INDEX_NAME) || isCalledTime())) {
+        if (kind != Kind.NUMBER || !(names.isEmpty() ? cells.size() > 1 : isCalled(INDEX_NAME) || isCalledTime())) {
             return false;
         }
         int next = cells.get(0).equals("0") ? 0 : 1;
@@ -162,8 +160,9 @@ final class Field {
         if (Numbers.isMissing(cell)) {
             return Kind.EMPTY;
         }
-        Stamp stamp = StampText.parse(StampText.range(cell).get(0));
-        if (stamp != null) {
+        List<String> range = StampText.range(cell);
+        Stamp stamp = StampText.parse(range.get(0));
+        if (stamp != null && (range.size() == 1 || StampText.parse(range.get(1)) != null)) {
             return stamp.date() == null ? Kind.CLOCK : stamp.timed() ? Kind.STAMP : Kind.DATE;
         }
         return Numbers.isNumber(cell) ? Kind.NUMBER : Kind.TEXT;

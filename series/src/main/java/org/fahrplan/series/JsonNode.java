@@ -39,8 +39,10 @@ record JsonNode(Type type, String key, String text, List<JsonNode> children, int
             List<JsonNode> roots = new Reader(fileName, parser).children(0);
             return roots.size() == 1 ? roots.get(0) : new JsonNode(Type.ARRAY, "", "", roots, 1);
         } catch (JsonProcessingException e) {
-            String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-            String why = String.valueOf(e.getOriginalMessage()).split(" \\((?:start marker|for |from )|: enable|\\n", 2)[0];
+            String where =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            String why =
+                    String.valueOf(e.getOriginalMessage()).split(" \\((?:start marker|for |from )|: enable|\\n", 2)[0];
             throw new InputException(fileName + " is not sound JSON" + where + ": " + why + ".");
         } catch (IOException e) {
             throw new InputException(fileName + " is not sound JSON: " + Wording.cause(e) + ".");
@@ -55,7 +57,8 @@ record JsonNode(Type type, String key, String text, List<JsonNode> children, int
     @Nullable
     String member(Pattern name) {
         return children.stream()
-                .filter(child -> child.isScalar() && name.matcher(Field.key(child.key)).matches())
+                .filter(child ->
+                        child.isScalar() && name.matcher(Field.key(child.key)).matches())
                 .map(JsonNode::text)
                 .findFirst()
                 .orElse(null);
@@ -74,7 +77,9 @@ record JsonNode(Type type, String key, String text, List<JsonNode> children, int
         List<JsonNode> children(int depth) throws IOException, InputException {
             TextLimits.require(fileName, depth, TextLimits.NESTING, "levels of nesting");
             List<JsonNode> children = new ArrayList<>();
-            for (JsonToken token = parser.nextValue(); token != null && !token.isStructEnd(); token = parser.nextValue()) {
+            for (JsonToken token = parser.nextValue();
+                    token != null && !token.isStructEnd();
+                    token = parser.nextValue()) {
                 TextLimits.require(fileName, ++count, TextLimits.JSON_VALUES, "values");
                 String key = Objects.requireNonNullElse(parser.currentName(), "");
                 TextLimits.require(fileName, key.length(), 10 * TextLimits.WORD, "characters in a name");

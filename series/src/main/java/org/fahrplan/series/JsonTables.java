@@ -27,7 +27,8 @@ final class JsonTables {
     private long cellCount;
     private int columnCount;
 
-    private record Strand(String name, String path, Cells cells, @Nullable String unit) {}
+    private record Strand(
+            String name, String path, Cells cells, @Nullable String unit) {}
 
     /** A table in the making. */
     private static final class Draft {
@@ -38,7 +39,8 @@ final class JsonTables {
     }
 
     /** What a value takes from those around it: their keys, the unit, and a table that has stamps. */
-    private record Scope(String path, @Nullable String unit, @Nullable Draft stamped) {
+    private record Scope(
+            String path, @Nullable String unit, @Nullable Draft stamped) {
         String with(String key) {
             return path.isEmpty() || key.isEmpty() ? path + key : path + "." + key;
         }
@@ -77,8 +79,9 @@ final class JsonTables {
 
     private static boolean holdsTables(JsonNode node) {
         return node.children().stream()
-                .anyMatch(child -> (child.type() == Type.ARRAY && !child.children().isEmpty() && !hasStamp(node))
-                        || holdsRecords(child));
+                .anyMatch(child ->
+                        (child.type() == Type.ARRAY && !child.children().isEmpty() && !hasStamp(node))
+                                || holdsRecords(child));
     }
 
     private static boolean holdsRecords(JsonNode node) {
@@ -128,9 +131,14 @@ final class JsonTables {
         JsonNode first = node.children().get(0);
         boolean joined = !keyed && hasStamp(first);
         String path = joined ? outer.path : outer.with(name);
-        Draft draft = draft(joined
-                ? path + first.children().stream().map(JsonNode::key).sorted().toList()
-                : "records " + drafts.size());
+        Draft draft = draft(
+                joined
+                        ? path
+                                + first.children().stream()
+                                        .map(JsonNode::key)
+                                        .sorted()
+                                        .toList()
+                        : "records " + drafts.size());
         draft.keyed = keyed;
         for (JsonNode record : node.children()) {
             Scope scope = new Scope(path, outer.unit, draft);

@@ -19,11 +19,13 @@ import org.fahrplan.api.plan.InputException;
 
 /** ENTSO-E's XML documents, such as the day-ahead prices (A44), as one table with a row for each position. */
 final class MarketDocument {
-    private static final List<String> HEADERS = List.of("start", "end", "value", "unit", "Sequence", "resolution", "area");
+    private static final List<String> HEADERS =
+            List.of("start", "end", "value", "unit", "Sequence", "resolution", "area");
     private static final String SEQUENCE = "classificationSequence_AttributeInstanceComponent.position";
 
     private final String fileName;
-    private final List<Cells> columns = HEADERS.stream().map(header -> new Cells()).toList();
+    private final List<Cells> columns =
+            HEADERS.stream().map(header -> new Cells()).toList();
 
     /** The texts of the elements read so far in the present time series. */
     private final Map<String, String> texts = new HashMap<>();
@@ -42,12 +44,14 @@ final class MarketDocument {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         MarketDocument document = new MarketDocument(fileName);
         if (Pattern.compile("(?i)<!DOCTYPE").matcher(text).find()) {
-            throw new InputException(fileName + " has a DOCTYPE, which is not allowed. Is it a web page and not the download?");
+            throw new InputException(
+                    fileName + " has a DOCTYPE, which is not allowed. Is it a web page and not the download?");
         }
         try {
             document.scan(factory.createXMLStreamReader(new StringReader(text.stripLeading())));
         } catch (XMLStreamException e) {
-            String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
+            String where =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
             throw new InputException(fileName + " is not sound XML" + where + ": "
                     + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
         }
@@ -71,7 +75,10 @@ final class MarketDocument {
                 text.setLength(0);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
-                close(xml.getLocalName(), Cells.clean(text.toString()), xml.getLocation().getLineNumber());
+                close(
+                        xml.getLocalName(),
+                        Cells.clean(text.toString()),
+                        xml.getLocation().getLineNumber());
                 text.setLength(0);
             } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getText());
@@ -111,10 +118,13 @@ final class MarketDocument {
         try {
             start = OffsetDateTime.parse(text("start")).toInstant();
             step = Duration.parse(text("resolution"));
-            count = Duration.between(start, OffsetDateTime.parse(text("end")).toInstant()).dividedBy(step);
+            count = Duration.between(start, OffsetDateTime.parse(text("end")).toInstant())
+                    .dividedBy(step);
         } catch (DateTimeException | ArithmeticException e) {
-            throw fault(line, "a period from " + Wording.quote(text("start")) + " to " + Wording.quote(text("end"))
-                    + " in steps of " + Wording.quote(text("resolution")) + ", which cannot be read");
+            throw fault(
+                    line,
+                    "a period from " + Wording.quote(text("start")) + " to " + Wording.quote(text("end"))
+                            + " in steps of " + Wording.quote(text("resolution")) + ", which cannot be read");
         }
         points.sort(Comparator.comparingInt(Point::position));
         for (int i = 0; i < points.size(); i++) {
@@ -123,7 +133,10 @@ final class MarketDocument {
             long last = text("curveType").equals("A03") ? Math.max(point.position, next - 1) : point.position;
             if (point.position <= count && !step.isNegative()) {
                 TextLimits.require(
-                        fileName, columns.get(0).size() + last - point.position, TextLimits.CELLS / columns.size(), "rows");
+                        fileName,
+                        columns.get(0).size() + last - point.position,
+                        TextLimits.CELLS / columns.size(),
+                        "rows");
                 for (long position = point.position; position <= Math.min(last, count); position++) {
                     row(start.plus(step.multipliedBy(position - 1)), step, point);
                 }
@@ -134,7 +147,8 @@ final class MarketDocument {
 
     private void row(Instant from, Duration step, Point point) {
         String unit = valueName.equals("price")
-                ? text("currency_Unit.name") + "/" + text("price_Measure_Unit.name").replace("WH", "Wh")
+                ? text("currency_Unit.name") + "/"
+                        + text("price_Measure_Unit.name").replace("WH", "Wh")
                 : text("quantity_Measure_Unit.name").replace("MAW", "MW");
         List<String> cells = List.of(
                 from.toString(),

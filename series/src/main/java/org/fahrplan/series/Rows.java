@@ -48,7 +48,8 @@ record Rows(@Nullable Field field, String label) {
         for (Field auction : table.fields()) {
             if (auction.isCalled(SEQUENCE) && table.time() != null && !auction.isCounter()) {
                 int[] first = Arrays.stream(rows)
-                        .filter(row -> !LATER_AUCTION.matcher(auction.cells().get(row)).matches())
+                        .filter(row ->
+                                !LATER_AUCTION.matcher(auction.cells().get(row)).matches())
                         .toArray();
                 return first.length > 0 ? first : rows;
             }

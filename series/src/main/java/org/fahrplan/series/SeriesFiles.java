@@ -31,7 +31,9 @@ final class SeriesFiles {
 
     SeriesFiles(Path folder, List<SeriesFormat> formats) {
         this.folder = folder;
-        this.formats = formats.stream().sorted(Comparator.comparing(format -> !format.hasSignature())).toList();
+        this.formats = formats.stream()
+                .sorted(Comparator.comparing(format -> !format.hasSignature()))
+                .toList();
     }
 
     /** The file of this name, or else the only one whose name differs in letter case alone. */

@@ -33,9 +33,8 @@ record Sheet(String fileName, List<Table> tables, @Nullable String zone, boolean
         List<Pick> all = picks(table ->
                 table.fields().stream().filter(field -> !field.isTime()).toList());
         List<Predicate<String>> tests = List.of(
-                name -> Field.key(name).equals(wanted),
-                name -> Field.stem(name).equals(wanted),
-                name -> Field.key(name).startsWith(wanted));
+                name -> Field.key(name).equals(wanted), name -> Field.stem(name).equals(wanted), name -> Field.key(name)
+                        .startsWith(wanted));
         for (Predicate<String> test : tests) {
             List<Pick> found = named(holding, test);
             found = found.isEmpty() ? named(all, test) : found;
@@ -58,22 +57,26 @@ record Sheet(String fileName, List<Table> tables, @Nullable String zone, boolean
                                 .map(rows -> new Pick(table, table.values().get(0), rows)))
                 .toList();
         for (Predicate<String> test : tests) {
-            List<Pick> found =
-                    choices.stream().filter(pick -> test.test(pick.rows.label())).toList();
+            List<Pick> found = choices.stream()
+                    .filter(pick -> test.test(pick.rows.label()))
+                    .toList();
             if (found.size() == 1) {
                 return found.get(0);
             }
         }
         throw new InputException(fileName + " has no column that begins with " + Wording.quote(column) + ". It has "
                 + titles(holding.isEmpty() ? picks(Table::fields) : holding) + "."
-                + (choices.isEmpty() ? "" : " Rows can be chosen by " + list(choices.stream().map(pick -> pick.rows.label())) + "."));
+                + (choices.isEmpty()
+                        ? ""
+                        : " Rows can be chosen by " + list(choices.stream().map(pick -> pick.rows.label())) + "."));
     }
 
     private Pick only(List<Pick> holding) throws InputException {
         if (holding.isEmpty()) {
             Field last = tables.get(0).fields().get(tables.get(0).fields().size() - 1);
             throw new InputException(fileName + " has no column of numbers. It has " + titles(picks(Table::fields))
-                    + "; line " + last.cells().line(0) + " has " + Wording.quote(last.cells().get(0)) + ".");
+                    + "; line " + last.cells().line(0) + " has "
+                    + Wording.quote(last.cells().get(0)) + ".");
         }
         if (holding.size() > 1) {
             throw new InputException(fileName + " has several columns of values: " + titles(holding)

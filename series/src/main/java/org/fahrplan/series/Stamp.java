@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param timed whether a time of day is written
  * @param offset the offset that is written, or that the notation implies
  */
-record Stamp(@Nullable Day date, long millis, boolean timed, @Nullable ZoneOffset offset) {
+record Stamp(
+        @Nullable Day date,
+        long millis,
+        boolean timed,
+        @Nullable ZoneOffset offset) {
     static final long HOUR = 3_600_000;
     static final long DAY = 24 * HOUR;
 

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The notations of dates and times. */
 final class StampText {
-    private static final String CLOCK = "(?<h>\\d{1,2})[:.](?<m>\\d\\d)(?:[:.](?<s>\\d\\d)(?<f>[.,]\\d{1,9})?)?";
+    private static final String CLOCK = "(?<h>\\d{1,2})[:.](?<m>\\d\\d)(?:[:.](?<s>\\d\\d)(?<f>\\.\\d{1,9})?)?";
     private static final Pattern TIME = Pattern.compile("(?i)(?:" + CLOCK + "|(?<bare>\\d{1,2})(?= ?[ap]m| uhr|$|z))"
             + " ?(?:(?<half>[ap])\\.?m\\.?|uhr|h)? ?(?<zone>.*)");
-    private static final Pattern WEEKDAY = Pattern.compile(
-            "(?i)(?:mon?|tue|wed|thu|fri|sat?|sun|di|mi|do|fr|so)(?:[a-z]*(?:day|tag|woch))?\\.?,? +");
+    private static final Pattern WEEKDAY =
+            Pattern.compile("(?i)(?:mon?|tue|wed|thu|fri|sat?|sun|di|mi|do|fr|so)(?:[a-z]*(?:day|tag|woch))?\\.?,? +");
     private static final String REST = "(?:(?:[Tt_]|,? +(?:- )?)(.+))?";
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{4}|\\d{1,2})([./-]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{1,2})\\.?" + REST);
@@ -119,7 +119,11 @@ final class StampText {
 
     private static int month(String name) {
         String key = name.substring(0, 3).toLowerCase(Locale.ROOT);
-        return 1 + IntStream.range(0, MONTHS.size()).filter(i -> MONTHS.get(i).contains(key)).findFirst().orElse(-1);
+        return 1
+                + IntStream.range(0, MONTHS.size())
+                        .filter(i -> MONTHS.get(i).contains(key))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     private static int number(Matcher matcher, int group) {

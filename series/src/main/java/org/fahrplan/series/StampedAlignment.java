@@ -137,9 +137,7 @@ final class StampedAlignment {
             return;
         }
         Span last = last();
-        boolean clash = input.instants
-                ? last.last != span.first
-                : last.first != span.first && span.from < last.to;
+        boolean clash = input.instants ? last.last != span.first : last.first != span.first && span.from < last.to;
         if (clash && Math.min(last.to, span.to) >= from + (input.instants ? 0 : 1) && span.from < to) {
             throw new InputException(input.place + " has two values for " + describe(Math.max(from, span.from)) + ": "
                     + readings.describe(last.index) + ", and " + readings.describe(span.index) + ". "
@@ -183,7 +181,8 @@ final class StampedAlignment {
         if (begin >= end) {
             return;
         }
-        boolean elsewhere = next == null && (entries.isEmpty() || entries.get(entries.size() - 1).to() <= from);
+        boolean elsewhere = next == null
+                && (entries.isEmpty() || entries.get(entries.size() - 1).to() <= from);
         if (fill == null || last == null || elsewhere || (next == null && fill == Fill.LINEAR)) {
             throw missing(begin);
         }

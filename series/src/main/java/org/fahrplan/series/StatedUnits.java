@@ -17,8 +17,8 @@ final class StatedUnits {
     private static final Pattern PER_KWH = Pattern.compile("startsat");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]{1,40})[)\\]]");
     private static final Pattern WORDS = Pattern.compile("[\\s_,;:/.()\\[\\]-]+|(?<=[a-z]{3})(?=[A-Z])");
-    private static final Pattern UNIT_LIKE = Pattern.compile(
-            "(?i).*/ ?(?:[kmg]?wh|m\\^?[23]|h|s)|[kmg]?(?:wp?|wh|va|var|j)|k?btu|h?pa|mm|\\S*°\\S*");
+    private static final Pattern UNIT_LIKE =
+            Pattern.compile("(?i).*/ ?(?:[kmg]?wh|m\\^?[23]|h|s)|[kmg]?(?:wp?|wh|va|var|j)|k?btu|h?pa|mm|\\S*°\\S*");
 
     private StatedUnits() {}
 
@@ -65,7 +65,8 @@ final class StatedUnits {
 
     // "(1)" and "(C)" are more often footnotes and phases than units.
     static boolean isUnit(String text) {
-        return (Conversion.isKnown(text) && !text.matches("[1Cc-]")) || UNIT_LIKE.matcher(text).matches();
+        return (Conversion.isKnown(text) && !text.matches("[1Cc-]"))
+                || UNIT_LIKE.matcher(text).matches();
     }
 
     /** As in {@code load_kw} or {@code Price in ct/kWh}. Bare words count only where they suit the series. */
@@ -74,8 +75,12 @@ final class StatedUnits {
             return null;
         }
         String last = header.substring(header.lastIndexOf(' ') + 1);
-        if ((last.contains("/") || last.length() == header.length()) && !last.contains("_") && isUnit(last)
-                && last.length() > 1 && !header.endsWith(" /" + last) && !header.endsWith("/ " + last)) {
+        if ((last.contains("/") || last.length() == header.length())
+                && !last.contains("_")
+                && isUnit(last)
+                && last.length() > 1
+                && !header.endsWith(" /" + last)
+                && !header.endsWith("/ " + last)) {
             return last;
         }
         List<String> words = WORDS.splitAsStream(header.replaceAll("(?i)([kMG])W(h?)(?![a-z])", " $1W$2"))

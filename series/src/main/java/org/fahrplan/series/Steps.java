@@ -42,9 +42,10 @@ final class Steps {
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : sorted) {
             long other = entry.from() + sign * lengths[Arrays.binarySearch(stamps, sign * entry.from())];
-            entries.add(entry.to() > entry.from() && request.marks() != Marks.INSTANT
-                    ? entry
-                    : new Entry(entry.index(), Math.min(entry.from(), other), Math.max(entry.from(), other)));
+            entries.add(
+                    entry.to() > entry.from() && request.marks() != Marks.INSTANT
+                            ? entry
+                            : new Entry(entry.index(), Math.min(entry.from(), other), Math.max(entry.from(), other)));
         }
         entries.sort(Comparator.comparingLong(Entry::from));
         return entries;

@@ -33,7 +33,9 @@ final class Table {
     }
 
     int rows() {
-        return time != null ? time.first().cells().size() : fields.get(0).cells().size();
+        return time != null
+                ? time.first().cells().size()
+                : fields.get(0).cells().size();
     }
 
     boolean keyed() {
@@ -51,7 +53,8 @@ final class Table {
     }
 
     Timeline timeline(TimeFields stamps, Timeline.Request request) throws InputException {
-        return timelines.get(request, () -> new TimelineBuilder(stamps, request).build(request.rows().in(this)));
+        return timelines.get(request, () -> new TimelineBuilder(stamps, request)
+                .build(request.rows().in(this)));
     }
 
     /** The columns that could be a series. */

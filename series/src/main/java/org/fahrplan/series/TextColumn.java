@@ -35,7 +35,8 @@ final class TextColumn implements Values {
         this.stated = StatedUnits.of(pick, rows, source.quantity());
         this.mark = Numbers.Mark.of(source.notation());
         boolean timed = pick.table().time() != null || source.hoursPerValue() != null;
-        this.asPower = stated != null && timed && source.quantity() == Quantity.POWER ? Conversion.perHour(stated) : null;
+        this.asPower =
+                stated != null && timed && source.quantity() == Quantity.POWER ? Conversion.perHour(stated) : null;
     }
 
     static TextColumn of(Sheet sheet, Source source) throws InputException {
@@ -82,7 +83,8 @@ final class TextColumn implements Values {
         boolean named = pick.field().isCalled(RUNNING_TOTAL)
                 || RUNNING_TOTAL.matcher(Field.key(pick.rows().label())).matches();
         // A meter's reading dwarfs its increase; energy per step that happens to rise does not.
-        boolean metered = i == readings.size() && rises >= RISING_ROWS
+        boolean metered = i == readings.size()
+                && rises >= RISING_ROWS
                 && (rises >= 6 * RISING_ROWS || readings.at(0) > readings.at(i - 1) - readings.at(0));
         if (named || metered) {
             throw new InputException(place() + " is in " + stated + " and looks like a running total, but this series"
@@ -99,7 +101,8 @@ final class TextColumn implements Values {
         }
         // An empty row is a missing value unless the values are complete without it.
         int[] filled = Arrays.stream(rows)
-                .filter(row -> table.fields().stream().anyMatch(field -> !field.cells().get(row).isEmpty()))
+                .filter(row -> table.fields().stream()
+                        .anyMatch(field -> !field.cells().get(row).isEmpty()))
                 .toArray();
         boolean spaced = sheet.spaced() && filled.length == Alignment.count(horizon, source);
         Aligned aligned = Alignment.onto(horizon, place(), readings(spaced ? filled : rows), source, warnings);
@@ -116,7 +119,8 @@ final class TextColumn implements Values {
         String cell = field.sample().get(0);
         if (field.isTime() || field.isCalledTime() || LIKE_A_TIME.matcher(cell).matches()) {
             throw new InputException(sheet.fileName() + " seems to have times in column " + Wording.quote(field.title())
-                    + ", but " + Wording.quote(cell) + " from line " + field.cells().line(0) + " on is no date and time"
+                    + ", but " + Wording.quote(cell) + " from line "
+                    + field.cells().line(0) + " on is no date and time"
                     + " that can be read. Write them like 2025-01-15 06:00; or, to take the values in their order from"
                     + " start, set hoursPerValue.");
         }
@@ -128,8 +132,9 @@ final class TextColumn implements Values {
             throw new InputException(place() + " is aligned by its time stamps, so offset does not apply. Remove it.");
         }
         if (pick.field().cells().size() != pick.table().rows()) {
-            throw new InputException(place() + " has " + Wording.count(pick.field().cells().size(), "value") + " for "
-                    + Wording.count(pick.table().rows(), "time stamp") + ".");
+            throw new InputException(
+                    place() + " has " + Wording.count(pick.field().cells().size(), "value") + " for "
+                            + Wording.count(pick.table().rows(), "time stamp") + ".");
         }
         // Forecast.Solar gives the power at instants, from sunrise to sunset.
         boolean dark = readings.at(0) == 0
@@ -143,16 +148,18 @@ final class TextColumn implements Values {
         }
         ZoneId own = ownZone(time, source);
         ZoneId zone = own == null ? horizon.start().getZone() : own;
-        DateOrder order = Choice.of(DateOrder.class, "dateOrder", source.notation().dateOrder());
+        DateOrder order =
+                Choice.of(DateOrder.class, "dateOrder", source.notation().dateOrder());
         long step = source.hoursPerValue() == null
                 ? 0
                 : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(horizon, source))));
         Timeline timeline = pick.table()
                 .timeline(time, new Timeline.Request(sheet.fileName(), pick.rows(), zone, order, marks, step));
         if (!horizon.zoned() && (own != null || timeline.offsets() > 0)) {
-            throw new InputException(place() + " has times in a known zone, such as " + Wording.quote(time.text(rows[0]))
-                    + (own == null ? "" : " in " + Zones.name(own)) + ", but the situation's start has no zone."
-                    + " Set timeZone on BuildingSituation.");
+            throw new InputException(
+                    place() + " has times in a known zone, such as " + Wording.quote(time.text(rows[0]))
+                            + (own == null ? "" : " in " + Zones.name(own)) + ", but the situation's start has no zone."
+                            + " Set timeZone on BuildingSituation.");
         }
         boolean instants = marks == Marks.INSTANT;
         StampedAlignment alignment = new StampedAlignment(
@@ -181,7 +188,11 @@ final class TextColumn implements Values {
             return element;
         }
         // A header's CET can also mean winter time all year, which the element may say.
-        return file.getRules().getStandardOffset(Instant.ofEpochSecond(1_700_000_000)).equals(element) ? element : file;
+        return file.getRules()
+                        .getStandardOffset(Instant.ofEpochSecond(1_700_000_000))
+                        .equals(element)
+                ? element
+                : file;
     }
 
     private String duplicates() {

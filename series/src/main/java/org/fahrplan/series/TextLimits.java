@@ -20,8 +20,8 @@ final class TextLimits {
 
     static void require(String fileName, long count, int limit, String things) throws InputException {
         if (count > limit) {
-            throw new InputException(String.format(
-                    Locale.ROOT, "%s has more than the limit of %,d %s.", fileName, limit, things));
+            throw new InputException(
+                    String.format(Locale.ROOT, "%s has more than the limit of %,d %s.", fileName, limit, things));
         }
     }
 }

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param clock the time of day, or a range of them, if it has a column of its own
  * @param end when the interval ends, if that has a column of its own
  */
-record TimeFields(Field first, @Nullable Field clock, @Nullable Field end) {
+record TimeFields(
+        Field first, @Nullable Field clock, @Nullable Field end) {
     private static final Pattern END = Pattern.compile("(?:.*[ .])?(?:bis|to|until|till|ende?|ends ?at)(?: .*)?"
             + "|end(?:time|date|zeit|datum|ing).*|.*(?:period|interval|time|date|delivery|valid)(?:end|to|until).*");
-    private static final Pattern ASIDE = Pattern.compile(".*(?:update|creat|issue|publi|modif|export|sunrise|sunset).*");
+    private static final Pattern ASIDE =
+            Pattern.compile(".*(?:update|creat|issue|publi|modif|export|sunrise|sunset).*");
     private static final Pattern MARKET_TIME = Pattern.compile("mtu");
     private static final Pattern HOUR_DIGITS = Pattern.compile("(?:199|20[0-4])\\d(?:0[1-9]|1[0-2])[0-3]\\d[0-2]\\d");
 
@@ -52,7 +54,8 @@ record TimeFields(Field first, @Nullable Field clock, @Nullable Field end) {
                 .sorted(Comparator.comparing((Field field) -> field.isCalled(ASIDE))
                         .thenComparing(field -> field.isCalled(END))
                         .thenComparing(field -> field.kind() == Field.Kind.DATE)
-                        .thenComparing(field -> field.sample().stream().distinct().count() < 2)
+                        .thenComparing(
+                                field -> field.sample().stream().distinct().count() < 2)
                         .thenComparing(field -> !(zone(field) instanceof ZoneOffset)))
                 .toList();
     }
@@ -83,11 +86,13 @@ record TimeFields(Field first, @Nullable Field clock, @Nullable Field end) {
 
     /** Whether ten digits are year, month, day and hour throughout, and so no seconds since 1970. */
     boolean hourDigits() {
-        return first.sample().stream().allMatch(cell -> HOUR_DIGITS.matcher(cell).matches());
+        return first.sample().stream()
+                .allMatch(cell -> HOUR_DIGITS.matcher(cell).matches());
     }
 
     String text(int row) {
-        return first.cells().get(row) + (clock == null ? "" : " " + clock.cells().get(row));
+        return first.cells().get(row)
+                + (clock == null ? "" : " " + clock.cells().get(row));
     }
 
     @Nullable
@@ -105,7 +110,8 @@ record TimeFields(Field first, @Nullable Field clock, @Nullable Field end) {
         if (end != null) {
             return parse(end.cells().get(row), hourDigits);
         }
-        List<String> range = StampText.range((clock == null ? first : clock).cells().get(row));
+        List<String> range =
+                StampText.range((clock == null ? first : clock).cells().get(row));
         return range.size() < 2 ? null : StampText.parse(range.get(1));
     }
 

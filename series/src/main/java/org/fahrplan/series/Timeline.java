@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param offsets how many rows have an offset of their own
  * @param unread the first row whose stamp cannot be read, in words
  */
-record Timeline(List<Integer> rows, List<Entry> entries, List<Entry> skipped, int offsets, @Nullable String unread) {
+record Timeline(
+        List<Integer> rows,
+        List<Entry> entries,
+        List<Entry> skipped,
+        int offsets,
+        @Nullable String unread) {
     /** What a stamp marks. */
     enum Marks {
         START,
@@ -29,5 +34,11 @@ record Timeline(List<Integer> rows, List<Entry> entries, List<Entry> skipped, in
      *
      * @param step how long each value lasts, in milliseconds; 0 to leave that to the stamps
      */
-    record Request(String fileName, Rows rows, ZoneId zone, @Nullable DateOrder order, Marks marks, long step) {}
+    record Request(
+            String fileName,
+            Rows rows,
+            ZoneId zone,
+            @Nullable DateOrder order,
+            Marks marks,
+            long step) {}
 }

@@ -30,7 +30,8 @@ final class TimelineBuilder {
     private final Set<LocalDateTime> seen = new HashSet<>();
     private @Nullable DateOrder order;
 
-    private record Row(int index, LocalDateTime local, @Nullable ZoneOffset offset) {}
+    private record Row(
+            int index, LocalDateTime local, @Nullable ZoneOffset offset) {}
 
     TimelineBuilder(TimeFields fields, Timeline.Request request) {
         this.fields = fields;
@@ -61,7 +62,8 @@ final class TimelineBuilder {
         List<Entry> skipped = new ArrayList<>();
         place(oldestFirst(read), rows, entries, skipped);
         entries.sort(Comparator.comparingLong(Entry::from));
-        return new Timeline(Arrays.stream(rows).boxed().toList(), Steps.complete(entries, request), skipped, offsets, unread);
+        return new Timeline(
+                Arrays.stream(rows).boxed().toList(), Steps.complete(entries, request), skipped, offsets, unread);
     }
 
     private String quote(int row) {

@@ -26,5 +26,9 @@ public interface Values {
      * @param step how long the values last, for people
      * @param unit what the source's numbers measure, if that is not the unit of the aligned values
      */
-    record Aligned(Series values, @Nullable String zone, String step, @Nullable String unit) {}
+    record Aligned(
+            Series values,
+            @Nullable String zone,
+            String step,
+            @Nullable String unit) {}
 }

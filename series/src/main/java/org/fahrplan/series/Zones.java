@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Zones {
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:utc|gmt)? ?([+-])(\\d{1,2}?)(?::?([0-5]\\d))?(?: ?\\[[\\w/+-]+]| [a-z]{3,4})?");
-    private static final Pattern IN_HEADER = Pattern.compile("(?i)(?<![a-z])(?:"
-            + "([CEW]ES?T|MES?Z)|((?:UTC|GMT)(?: ?[+-]\\d[\\d:]*)?))(?![a-z])");
+    private static final Pattern IN_HEADER =
+            Pattern.compile("(?i)(?<![a-z])(?:" + "([CEW]ES?T|MES?Z)|((?:UTC|GMT)(?: ?[+-]\\d[\\d:]*)?))(?![a-z])");
     private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+/[A-Za-z_/-]+");
     private static final Map<String, Integer> HOURS = Map.ofEntries(
             Map.entry("Z", 0),

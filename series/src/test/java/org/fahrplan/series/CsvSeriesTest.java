@@ -7,8 +7,8 @@ import static org.fahrplan.api.component.Quantity.TEMPERATURE;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.fahrplan.api.plan.SeriesReader.Notation;
 import org.fahrplan.api.plan.SeriesReader;
+import org.fahrplan.api.plan.SeriesReader.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,34 +28,37 @@ class CsvSeriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "time,load\n@A,1234.5\n@B,2",
-        "@A,1234.5\r@B,2\r",
-        "Zeit;Last\r\n@A;1.234,5\r\n\r\n@B;2\r\n;\r\nSumme;1.236,5",
-        "time\tload\n@A\t1,234.5\n@B\t2",
-        "time|load\n@A|1'234.5\n@B|2",
-        "time  load\n2025-01-15T00:00   1234.5\n2025-01-15T01:00   2",
-        "sep=;\ntime;load\n@A;1\u00a0234,5\n@B;2",
-        "Report,\nExported,2025-02-01 10:00\nLatitude,52.5\n\ntime,load\n@A,\"1234,5\"\n@B,2\n\nSource: meter 7",
-        "# made 2025-02-01\n,time,,load,empty,note\n0,@A,,1234.5,-,ok\n1,@B,,2,-,ok",
-        "time,load\n,W\n@A,1234500\n@B,2000",
-        "Unit: MW\n\ntime,load\n@A,1.2345\n@B,2e-3",
-        "load_w,time\n2000,@B\n1234500,@A",
-        "time;load\n@A;1234500 W\n@B;2000 W",
-        "time,load\n@A,1234.5\ntime,load\n@A,1234.5\n@B,2",
-        "1234.5\n2",
-        "1234,5\n2,0",
-        "Last, kW\n1234,5\n2,0",
-        "Load\n1234.5\n\n2\nTotal 1236.5",
-        "hour,load\n0,1234.5\n1,2",
-        "Site;7\nNr;Last\n1;1234,5\n2;2\nTotal;1236,5"
-    })
+    @ValueSource(
+            strings = {
+                "time,load\n@A,1234.5\n@B,2",
+                "@A,1234.5\r@B,2\r",
+                "Zeit;Last\r\n@A;1.234,5\r\n\r\n@B;2\r\n;\r\nSumme;1.236,5",
+                "time\tload\n@A\t1,234.5\n@B\t2",
+                "time|load\n@A|1'234.5\n@B|2",
+                "time  load\n2025-01-15T00:00   1234.5\n2025-01-15T01:00   2",
+                "sep=;\ntime;load\n@A;1\u00a0234,5\n@B;2",
+                "Report,\nExported,2025-02-01 10:00\nLatitude,52.5\n\ntime,load\n@A,\"1234,5\"\n@B,2\n\nSource: meter 7",
+                "# made 2025-02-01\n,time,,load,empty,note\n0,@A,,1234.5,-,ok\n1,@B,,2,-,ok",
+                "time,load\n,W\n@A,1234500\n@B,2000",
+                "Unit: MW\n\ntime,load\n@A,1.2345\n@B,2e-3",
+                "load_w,time\n2000,@B\n1234500,@A",
+                "time;load\n@A;1234500 W\n@B;2000 W",
+                "time,load\n@A,1234.5\ntime,load\n@A,1234.5\n@B,2",
+                "time,W\n@A:00,1234500\n@B:00,2000",
+                "1234.5\n2",
+                "1234,5\n2,0",
+                "Last, kW\n1234,5\n2,0",
+                "Load\n1234.5\n\n2\nTotal 1236.5",
+                "hour,load\n0,1234.5\n1,2",
+                "Site;7\nNr;Last\n1;1234,5\n2;2\nTotal;1236,5"
+            })
     void readsWhatPeopleSave(String content) throws Exception {
         stamped(content).gives(1234.5, 2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
+    @ValueSource(
+            strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
     void readsEveryEncoding(String encoding) throws Exception {
         Element.file(folder, "Wärme [€/MWh];B\n10;1\n20;2".getBytes(Charset.forName(encoding)))
                 .of(ENERGY_PRICE)
@@ -67,7 +70,8 @@ class CsvSeriesTest {
     void takesACodePage() throws Exception {
         Element series = Element.file(folder, "Цена;B\n10;1".getBytes(Charset.forName("windows-1251")));
         series.with(e -> e.column = "цена").isRefused(1, "no column");
-        series.with(e -> e.notation = new Notation("windows-1251", null, null, null)).gives(10);
+        series.with(e -> e.notation = new Notation("windows-1251", null, null, null))
+                .gives(10);
     }
 
     @Test
@@ -112,14 +116,18 @@ class CsvSeriesTest {
     @Test
     void convertsOrRefusesUnits() throws Exception {
         stamped("time,T (°F)\n@A,32\n@B,212").of(TEMPERATURE).gives(0, 100);
-        stamped("time,Preis in Cent/kWh\n@A,3\n@B,4").of(ENERGY_PRICE).with(e -> e.unit = "EUR/MWh").isRefused(2, "Cent/kWh");
+        stamped("time,Preis in Cent/kWh\n@A,3\n@B,4")
+                .of(ENERGY_PRICE)
+                .with(e -> e.unit = "EUR/MWh")
+                .isRefused(2, "Cent/kWh");
         stamped("time,price_eur_per_kwh\n@A,0.3\n@B,0.4").of(ENERGY_PRICE).gives(30, 40);
         stamped("time,sun (W/m²)\n@A,3\n@B,4").isRefused(2, "W/m2");
         stamped("time,Zählerstand [kWh]\n@A,3\n@B,4").isRefused(2, "running total");
         Element energy = stamped("time,use [Wh]\n@A,500\n2025-01-15 00:30,1000");
         energy.gives(1.5);
         assertThat(energy.read(1).understanding())
-                .isEqualTo(new SeriesReader.Understanding("data.txt, column \"use [Wh]\"", "Wh per step", "Europe/Berlin", "30 min"));
+                .isEqualTo(new SeriesReader.Understanding(
+                        "data.txt, column \"use [Wh]\"", "Wh per step", "Europe/Berlin", "30 min"));
     }
 
     @Test

@@ -87,7 +87,9 @@ class DownloadsTest {
                 26/10/2025 02:00:00 (CEST) - 26/10/2025 02:00:00 (CET),BZN|DE-LU,Sequence Sequence 2,90.00,,
                 26/10/2025 02:00:00 (CET) - 26/10/2025 03:00:00,BZN|DE-LU,Sequence Sequence 1,20.00,,
                 """).from("2025-10-26T02:00").gives(1, 2);
-        prices("MTU (UTC),Price (EUR/MWh)\n01/02/2025 00:00:00 - 01/02/2025 01:00:00,10").from("2025-02-01T01:00").gives(1);
+        prices("MTU (UTC),Price (EUR/MWh)\n01/02/2025 00:00:00 - 01/02/2025 01:00:00,10")
+                .from("2025-02-01T01:00")
+                .gives(1);
     }
 
     @Test
@@ -99,7 +101,8 @@ class DownloadsTest {
         both.isRefused(2, "two values", "PT60M");
         both.with(e -> e.column = "PT60M").gives(9, 5);
         prices("<!DOCTYPE a>" + A44).isRefused(2, "DOCTYPE");
-        prices("<Acknowledgement_MarketDocument><text>No data</text></Acknowledgement_MarketDocument>").isRefused(1, "No data");
+        prices("<Acknowledgement_MarketDocument><text>No data</text></Acknowledgement_MarketDocument>")
+                .isRefused(1, "No data");
     }
 
     @Test
@@ -157,13 +160,14 @@ class DownloadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "[1.234, 2]",
-        "{\"load\": [\"1.234\", 2], \"name\": \"house\"}",
-        "[[1736895600, 1.234], [1736899200, 2]]",
-        "{\"2025-01-15T00:00\": 1.234, \"2025-01-15T01:00\": 2}",
-        "{\"t\": \"2025-01-15T00:00\", \"v\": 1.234}\n{\"v\": 2, \"t\": \"2025-01-15T01:00\"}"
-    })
+    @ValueSource(
+            strings = {
+                "[1.234, 2]",
+                "{\"load\": [\"1.234\", 2], \"name\": \"house\"}",
+                "[[1736895600, 1.234], [1736899200, 2]]",
+                "{\"2025-01-15T00:00\": 1.234, \"2025-01-15T01:00\": 2}",
+                "{\"t\": \"2025-01-15T00:00\", \"v\": 1.234}\n{\"v\": 2, \"t\": \"2025-01-15T01:00\"}"
+            })
     void plainJson(String content) throws Exception {
         file(content, null).gives(1.234, 2);
     }

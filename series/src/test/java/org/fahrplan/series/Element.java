@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.SeriesReader.Result;
 import org.fahrplan.api.plan.SeriesReader.Source;
-import org.fahrplan.api.plan.SeriesReader;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +122,9 @@ final class Element {
                     scale,
                     add,
                     column,
-                    timeZone, fillGaps, notation));
+                    timeZone,
+                    fillGaps,
+                    notation));
         }
     }
 

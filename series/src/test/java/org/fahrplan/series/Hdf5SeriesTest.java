@@ -83,7 +83,7 @@ class Hdf5SeriesTest {
         at("/a").isRefused(2, "There is no file", "Series.h5");
         Element.in(folder, ".", "/a").isRefused(2, "is a folder");
         Files.writeString(folder.resolve("Series.h5"), "Dear reader");
-        at("/a").isRefused(2, "none of the formats", "HDF5");
+        at("/a").isRefused(2, "is text", "HDF5");
         try (RandomAccessFile file =
                 new RandomAccessFile(folder.resolve("Series.h5").toFile(), "rw")) {
             file.setLength((SeriesFiles.MAX_MEGABYTES + 1L) << 20);

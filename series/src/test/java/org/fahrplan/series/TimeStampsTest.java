@@ -20,9 +20,12 @@ class TimeStampsTest {
 
     /** Rows with these stamps, and the values 1, 2, 3 and so on. */
     private Element rows(String header, String day, String... times) throws IOException {
-        return Element.file(folder, header + ";load\n" + IntStream.range(0, times.length)
-                .mapToObj(i -> day + times[i] + ";" + (i + 1))
-                .collect(Collectors.joining("\n")));
+        return Element.file(
+                folder,
+                header + ";load\n"
+                        + IntStream.range(0, times.length)
+                                .mapToObj(i -> day + times[i] + ";" + (i + 1))
+                                .collect(Collectors.joining("\n")));
     }
 
     private Element today(String... times) throws IOException {
@@ -61,15 +64,25 @@ class TimeStampsTest {
         Element series = rows("time", "01/02/2024 ", "00:00", "01:00").from("2024-01-02T00:00");
         series.isRefused(2, "Line 2", "01/02/2024", "dateOrder");
         series.with(e -> e.notation = new Notation(null, null, "MDY", null)).gives(1, 2);
-        rows("time", "", "01/02/2024 23:00", "02/02/2024 00:00").from("2024-02-01T23:00").gives(1, 2);
+        rows("time", "", "01/02/2024 23:00", "02/02/2024 00:00")
+                .from("2024-02-01T23:00")
+                .gives(1, 2);
     }
 
     @Test
     void followsTheClockChanges() throws Exception {
-        rows("time", "27.10.2024 ", "01:00", "02:00", "02:00", "03:00").from("2024-10-27T01:00").gives(1, 2, 3, 4);
-        rows("time", "27.10.2024 ", "03:00", "02:00", "02:00", "01:00").from("2024-10-27T01:00").gives(4, 3, 2, 1);
-        rows("time", "27.10.2024 ", "00:00", "01:00", "02:00", "03:00").from("2024-10-27T01:00").isRefused(4, "02:00+01:00");
-        rows("time", "31.03.2024 ", "00:00", "01:00", "03:00").from("2024-03-31T00:00").gives(1, 2, 3);
+        rows("time", "27.10.2024 ", "01:00", "02:00", "02:00", "03:00")
+                .from("2024-10-27T01:00")
+                .gives(1, 2, 3, 4);
+        rows("time", "27.10.2024 ", "03:00", "02:00", "02:00", "01:00")
+                .from("2024-10-27T01:00")
+                .gives(4, 3, 2, 1);
+        rows("time", "27.10.2024 ", "00:00", "01:00", "02:00", "03:00")
+                .from("2024-10-27T01:00")
+                .isRefused(4, "02:00+01:00");
+        rows("time", "31.03.2024 ", "00:00", "01:00", "03:00")
+                .from("2024-03-31T00:00")
+                .gives(1, 2, 3);
         Element winter = rows("time", "31.03.2024 ", "01:00", "02:00", "03:00").from("2024-03-31T01:00");
         winter.isRefused(2, "clocks skip", "line 3", "timeZone");
         winter.with(e -> e.timeZone = "+01:00").gives(1, 2, 3);
@@ -80,7 +93,8 @@ class TimeStampsTest {
         today("00:00", "01:00", "02:00", "02:15", "02:30", "02:45").gives(1, 2, 4.5);
         today("00:00", "00:15", "00:30", "00:45", "01:00", "02:00", "03:00").gives(2.5, 5, 6, 7);
         today("00:00", "02:00", "03:00", "04:00").isRefused(3, "01:00 on 2025-01-15", "line 2", "fillGaps");
-        today("00:00", "01:00", "02:00", "04:00", "06:00", "08:00", "09:00", "10:00").isRefused(5, "03:00");
+        today("00:00", "01:00", "02:00", "04:00", "06:00", "08:00", "09:00", "10:00")
+                .isRefused(5, "03:00");
         today("00:00", "00:15", "00:45", "01:15", "01:30").isRefused(1, "00:30");
         today("00:00").isRefused(1, "hoursPerValue");
         today("00:00", "01:00").isRefused(3, "02:00", "runs from");
@@ -94,7 +108,10 @@ class TimeStampsTest {
         assertThat(series.read(1).warnings()).singleElement().asString().contains("04:00");
         series.with(e -> e.fillGaps = "previous").from("2026-01-15T00:00").isRefused(1, "runs from");
         Element.inline("1 NaN NaN 4").with(e -> e.fillGaps = "linear").gives(1, 2, 3, 4);
-        Element.inline("1 NaN 3").with(e -> e.fillGaps = "previous").with(e -> e.offset = 1).gives(1, 3);
+        Element.inline("1 NaN 3")
+                .with(e -> e.fillGaps = "previous")
+                .with(e -> e.offset = 1)
+                .gives(1, 3);
         Element.inline("NaN 1").with(e -> e.fillGaps = "previous").isRefused(2, "before the gap");
         Element.inline("1").with(e -> e.fillGaps = "zero").isRefused(1, "previous, linear");
     }
