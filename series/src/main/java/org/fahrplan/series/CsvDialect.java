@@ -41,7 +41,13 @@ record CsvDialect(String text, char separator) {
         List<String> sample = sample(text);
         char best = '\t';
         long most = -1;
-        for (char separator : "\t;|, ".toCharArray()) {
+        // Where most lines are one number, a title must not decide.
+        long lone = sample.stream()
+                .map(Cells::clean)
+                .filter(line ->
+                        Numbers.isNumber(line) && !TWO_NUMBERS.matcher(line).matches())
+                .count();
+        for (char separator : (2 * lone > sample.size() ? "\t" : "\t;|, ").toCharArray()) {
             long score =
                     sample.stream().mapToLong(line -> score(line, separator)).sum();
             if (score > most) {

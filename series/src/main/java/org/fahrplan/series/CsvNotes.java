@@ -13,8 +13,7 @@ final class CsvNotes {
 
     /** Reads {@code key: value}, a key beside its value, and a row of keys above a row of values. */
     CsvNotes(List<List<String>> lines) {
-        for (int i = 0; i < lines.size(); i++) {
-            List<String> line = lines.get(i);
+        for (List<String> line : lines) {
             List<String> filled = line.stream().filter(cell -> !cell.isEmpty()).toList();
             String[] pair = String.join(" ", filled).split("[:=]", 2);
             if (pair.length == 2) {
@@ -22,8 +21,14 @@ final class CsvNotes {
             } else if (filled.size() == 2) {
                 put(filled.get(0), filled.get(1));
             }
-            List<String> below = i + 1 < lines.size() ? lines.get(i + 1) : List.of();
-            if (filled.size() > 2 && below.size() == line.size() && !CsvShape.isWords(below)) {
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> line = lines.get(i);
+            List<String> below = lines.subList(i + 1, Math.min(i + 3, lines.size())).stream()
+                    .filter(next -> !CsvShape.isWords(next))
+                    .findFirst()
+                    .orElse(List.of());
+            if (line.size() > 2 && below.size() == line.size() && CsvShape.isWords(line)) {
                 IntStream.range(0, line.size()).forEach(c -> put(line.get(c), below.get(c)));
             }
         }

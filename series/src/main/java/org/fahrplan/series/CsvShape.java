@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 record CsvShape(int key, Set<Integer> numeric) {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(?:(?:grand |sub)?totals?|sum(?:me)?|gesamt\\w*|mean|average|mittel\\w*|durchschnitt|min|max)\\b.*");
-    private static final Pattern SLIP = Pattern.compile("[^\\p{L}#]{0,3}\\d[^\\p{L}]*+\\p{L}{0,2}");
+    private static final Pattern SLIP =
+            Pattern.compile("[^\\p{L}#]{0,3}\\d[^\\p{L}]*+\\p{L}{0,2}|\\p{L}++\\.? -?\\d++[.,]\\d++");
 
     static CsvShape of(List<List<String>> sample) {
         Map<Integer, Integer> dates = new TreeMap<>();

@@ -18,6 +18,9 @@ final class CsvTables {
     private static final int HEADER_ROWS = 3;
     private static final int NOTES = 500;
 
+    /** So many first lines may be notes even if they look like data. */
+    private static final int PREAMBLE = 20;
+
     private final String fileName;
     private final char separator;
     private final CsvShape shape;
@@ -58,7 +61,11 @@ final class CsvTables {
         try (CSVParser parser = dialect.parser()) {
             for (CSVRecord record : parser) {
                 TextLimits.require(fileName, record.size(), TextLimits.COLUMNS, "columns");
-                tables.take(new Line(line, CsvDialect.cells(record)));
+                // Programs write a lone missing value as two quotation marks, to tell it from an empty line.
+                boolean quoted = record.size() == 1
+                        && record.get(0).isEmpty()
+                        && dialect.text().startsWith("\"\"", (int) record.getCharacterPosition());
+                tables.take(new Line(line, quoted ? List.of("-") : CsvDialect.cells(record)));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -72,15 +79,22 @@ final class CsvTables {
         // A date alone above the header is a title.
         if (!shape.isData(line.cells) || (blocks.isEmpty() && shape.key() >= 0 && line.cells.size() == 1)) {
             pending.add(line.filled() == 0 ? new Line(line.number, List.of()) : line);
-            if (line.filled() > 0 && notes.size() < NOTES) {
-                notes.add(line.cells);
-            }
+            note(line);
             return;
+        }
+        if (line.number <= PREAMBLE) {
+            note(line);
         }
         if (blocks.isEmpty() || !pending.isEmpty()) {
             resume(line);
         }
         add(line);
+    }
+
+    private void note(Line line) {
+        if (line.filled() > 0 && notes.size() < NOTES) {
+            notes.add(line.cells);
+        }
     }
 
     /** Data follows other lines: they are a header, or else defective rows. */
@@ -116,10 +130,7 @@ final class CsvTables {
             if (line.filled() == 0 && header.isEmpty()) {
                 continue;
             }
-            boolean title = line.filled() == 0
-                    || (data.filled() > 1
-                            && line.filled() == 1
-                            && !line.cells.get(0).isEmpty());
+            boolean title = line.filled() == 0 || (data.filled() > 1 && isTitle(i));
             if (line.isComment() && header.isEmpty() && line.cells.size() == data.cells.size() && !title) {
                 List<String> cells = new ArrayList<>(line.cells);
                 cells.set(0, cells.get(0).substring(1).strip());
@@ -131,6 +142,15 @@ final class CsvTables {
             }
         }
         return header;
+    }
+
+    // A lone first cell is a title, unless it continues a header.
+    private boolean isTitle(int index) {
+        Line line = pending.get(index);
+        Line above = pending.get(Math.max(0, index - 1));
+        return line.filled() == 1
+                && !line.cells.get(0).isEmpty()
+                && !(above.filled() > 1 && CsvShape.isWords(above.cells));
     }
 
     // Beside a column of dates, a header may be a number, such as a year or a meter's.

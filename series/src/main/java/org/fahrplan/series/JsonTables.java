@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.series.JsonNode.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,9 +60,9 @@ final class JsonTables {
         if (children.isEmpty()) {
             return;
         }
-        if (node.type() == Type.OBJECT && !mostlyStamps(children, JsonNode::key)) {
+        if (node.type() == JsonNode.Type.OBJECT && !mostlyStamps(children, JsonNode::key)) {
             object(node, name, outer);
-        } else if (node.type() == Type.ARRAY && children.stream().allMatch(JsonNode::isScalar)) {
+        } else if (node.type() == JsonNode.Type.ARRAY && children.stream().allMatch(JsonNode::isScalar)) {
             Draft draft = outer.stamped == null ? draft("values " + drafts.size()) : outer.stamped;
             String path = outer.with(name);
             Cells cells = strand(draft, "#" + draft.strands.size(), name, path, outer.unit).cells;
@@ -79,14 +78,15 @@ final class JsonTables {
 
     private static boolean holdsTables(JsonNode node) {
         return node.children().stream()
-                .anyMatch(child ->
-                        (child.type() == Type.ARRAY && !child.children().isEmpty() && !hasStamp(node))
-                                || holdsRecords(child));
+                .anyMatch(child -> (child.type() == JsonNode.Type.ARRAY
+                                && !child.children().isEmpty()
+                                && !hasStamp(node))
+                        || holdsRecords(child));
     }
 
     private static boolean holdsRecords(JsonNode node) {
         return node.children().stream()
-                .anyMatch(child -> node.type() == Type.ARRAY ? !child.isScalar() : holdsRecords(child));
+                .anyMatch(child -> node.type() == JsonNode.Type.ARRAY ? !child.isScalar() : holdsRecords(child));
     }
 
     private static boolean hasStamp(JsonNode record) {
@@ -108,7 +108,8 @@ final class JsonTables {
             units.putIfAbsent(name, unit);
         }
         boolean timed = node.children().stream()
-                .anyMatch(child -> child.type() == Type.ARRAY && mostlyStamps(child.children(), JsonNode::text));
+                .anyMatch(
+                        child -> child.type() == JsonNode.Type.ARRAY && mostlyStamps(child.children(), JsonNode::text));
         Scope scope = new Scope(
                 outer.with(name),
                 unit == null ? outer.unit : unit,
@@ -127,7 +128,7 @@ final class JsonTables {
 
     /** Sibling arrays of like records with stamps, such as today and tomorrow, continue each other. */
     private void records(JsonNode node, String name, Scope outer) throws InputException {
-        boolean keyed = node.type() == Type.OBJECT;
+        boolean keyed = node.type() == JsonNode.Type.OBJECT;
         JsonNode first = node.children().get(0);
         boolean joined = !keyed && hasStamp(first);
         String path = joined ? outer.path : outer.with(name);
@@ -163,7 +164,7 @@ final class JsonTables {
             String name = prefix + child.key();
             if (child.isScalar()) {
                 put(draft, name.isEmpty() ? "#" + position : name, name, scope, child.text(), child.line());
-            } else if (child.type() == Type.OBJECT) {
+            } else if (child.type() == JsonNode.Type.OBJECT) {
                 flatten(draft, child, name + ".", scope);
             }
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them. Which mark is the decimal one is decided for a whole column, never for a cell. */
 final class Numbers {
+    private static final String EURO = "€";
     private static final Pattern MISSING = Pattern.compile(
             "(?i)|-+|\\.+|\\?|n/?[ae]|n\\.[av]\\.|k\\.a\\.|null|none|nil|<na>|[+-]?(?:nan|inf|infinity|∞)|#[\\p{L}/0]+[!?]?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?([\\p{L}€°%][\\p{L}€°/ ]*)");
@@ -106,8 +107,11 @@ final class Numbers {
         return EITHER.matcher(number).matches();
     }
 
-    /** The known unit that is typed after the number. */
+    /** The known unit that is typed beside the number. */
     static @Nullable String unit(String cell) {
+        if (cell.startsWith(EURO)) {
+            return EURO;
+        }
         if (cell.isEmpty() || cell.length() > TextLimits.WORD || Character.isDigit(cell.charAt(cell.length() - 1))) {
             return null;
         }
@@ -117,8 +121,6 @@ final class Numbers {
 
     static String withoutUnit(String cell) {
         String unit = unit(cell);
-        return unit == null
-                ? cell
-                : cell.substring(0, cell.length() - unit.length()).strip();
+        return unit == null ? cell : cell.replace(unit, "").strip();
     }
 }

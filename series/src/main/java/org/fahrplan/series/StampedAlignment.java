@@ -211,7 +211,7 @@ final class StampedAlignment {
             }
             if (entry.from() > time && before != null) {
                 String why = Double.isFinite(readings.at(entry.index())) || !input.instants
-                        ? "no row covers that time, after " + readings.describe(before.index())
+                        ? "no row covers that time. Before it, " + readings.describe(before.index())
                         : readings.describe(entry.index());
                 return new InputException(lacks + why + "." + unread + Fill.advice(fill));
             }

@@ -115,9 +115,9 @@ final class Steps {
             Run run = runs.get(r);
             boolean before = finestBefore < run.distance && !same(finestBefore, run.distance);
             boolean after = finestAfter[r + 1] < run.distance && !same(finestAfter[r + 1], run.distance);
-            boolean lasting = before && after
-                    ? run.count >= LONG_RUN && run.count * run.distance >= Stamp.DAY - Stamp.HOUR
-                    : run.count > 2 || run.distance == Stamp.HOUR;
+            boolean lasting = (before && after)
+                    ? (run.count >= LONG_RUN && run.count * run.distance >= Stamp.DAY - Stamp.HOUR)
+                    : (run.count > 2 || run.distance == Stamp.HOUR);
             if ((before || after) && !lasting) {
                 steps[r] = 0;
             }

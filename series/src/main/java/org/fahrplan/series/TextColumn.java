@@ -105,6 +105,14 @@ final class TextColumn implements Values {
                         .anyMatch(field -> !field.cells().get(row).isEmpty()))
                 .toArray();
         boolean spaced = sheet.spaced() && filled.length == Alignment.count(horizon, source);
+        int skipped = Math.min(rows.length, Objects.requireNonNullElse(source.offset(), 0));
+        for (int i = 0; i < skipped && !spaced && source.fillGaps() == null; i++) {
+            if (i == filled.length || filled[i] != rows[i]) {
+                throw new InputException(place() + " has an empty row at line "
+                        + pick.field().cells().line(rows[i])
+                        + ", which offset may or may not count. Remove it, or write a dash if a value is missing.");
+            }
+        }
         Aligned aligned = Alignment.onto(horizon, place(), readings(spaced ? filled : rows), source, warnings);
         Double hours = source.hoursPerValue();
         return asPower == null || hours == null

@@ -9,7 +9,9 @@ import org.osgi.service.component.annotations.Component;
 /** Series in CSV, JSON and ENTSO-E's XML. All three become tables, to which the same rules apply. */
 @Component
 public final class TextFormat implements SeriesFormat {
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{|\\[\\s*+(?:[\\[\\]{\"\\d-]|null|NaN))");
+    private static final Pattern JSON = Pattern.compile(
+            "(?s)(?:\\s*+(?://[^\\r\\n]*+|/\\*.*?\\*/)){0,50}+\\s*+(?:\\{|\\[\\s*+(?:[\\[\\]{\"\\d/-]|null|NaN|Infinity))");
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
     private static final Pattern XML = Pattern.compile("\\s*+<[?!\\p{L}]");
 
     @Override
@@ -55,7 +57,8 @@ public final class TextFormat implements SeriesFormat {
         }
 
         private Sheet parse(Notation notation) throws InputException {
-            String text = TextDecoding.decode(content, notation.encoding());
+            String text = FENCE.matcher(TextDecoding.decode(content, notation.encoding()))
+                    .replaceAll("");
             if (JSON.matcher(text).lookingAt()) {
                 return JsonTables.read(name, JsonNode.parse(name, text));
             }

@@ -45,6 +45,9 @@ class CsvSeriesTest {
                 "time;load\n@A;1234500 W\n@B;2000 W",
                 "time,load\n@A,1234.5\ntime,load\n@A,1234.5\n@B,2",
                 "time,W\n@A:00,1234500\n@B:00,2000",
+                "load,time\nW,\n1234500,@A\n2000,@B",
+                "lat,utc_offset_seconds,tz\n52.5,7200,x\n\ntime,load\n45672.041667,1234.5\n45672.083333,2",
+                "Last im Jahr 2025\n1234,5\n2,0",
                 "1234.5\n2",
                 "1234,5\n2,0",
                 "Last, kW\n1234,5\n2,0",
@@ -105,6 +108,9 @@ class CsvSeriesTest {
 
     @Test
     void noValueMovesUpUnnoticed() throws Exception {
+        file("load\n\"\"\n1\n2").isRefused(2, "line 2");
+        file("load\nabout 1.5\n1\n2").isRefused(2, "line 2");
+        file("1\n\n2\n3\n4").with(e -> e.offset = 2).isRefused(1, "line 2", "offset");
         file("-\n1\n2").isRefused(2, "line 1", "fillGaps");
         file("1.5x\n1\n2").isRefused(2, "line 1", "no number");
         file("load\n1\nerror\n2\n3").isRefused(3, "line 3", "error");
@@ -115,6 +121,7 @@ class CsvSeriesTest {
 
     @Test
     void convertsOrRefusesUnits() throws Exception {
+        stamped("time,EUR/MWh\n@A,€30\n@B,40 €").of(ENERGY_PRICE).gives(3, 4);
         stamped("time,T (°F)\n@A,32\n@B,212").of(TEMPERATURE).gives(0, 100);
         stamped("time,Preis in Cent/kWh\n@A,3\n@B,4")
                 .of(ENERGY_PRICE)
