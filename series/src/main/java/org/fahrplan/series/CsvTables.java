@@ -29,7 +29,7 @@ final class CsvTables {
     private final List<List<String>> notes = new ArrayList<>();
     private long cellCount;
 
-    private record Line(int number, List<String> cells) {
+    private record Line(int number, List<String> cells, boolean quoted) {
         long filled() {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
@@ -65,7 +65,7 @@ final class CsvTables {
                 boolean quoted = record.size() == 1
                         && record.get(0).isEmpty()
                         && dialect.text().startsWith("\"\"", (int) record.getCharacterPosition());
-                tables.take(new Line(line, quoted ? List.of("-") : CsvDialect.cells(record)));
+                tables.take(new Line(line, CsvDialect.cells(record), quoted));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -78,7 +78,7 @@ final class CsvTables {
     private void take(Line line) throws InputException {
         // A date alone above the header is a title.
         if (!shape.isData(line.cells) || (blocks.isEmpty() && shape.key() >= 0 && line.cells.size() == 1)) {
-            pending.add(line.filled() == 0 ? new Line(line.number, List.of()) : line);
+            pending.add(line.filled() == 0 ? new Line(line.number, List.of(), line.quoted) : line);
             note(line);
             return;
         }
@@ -109,6 +109,13 @@ final class CsvTables {
         if (blocks.isEmpty() || (titled && !header.get(0).equals(nearest(block())))) {
             TextLimits.require(fileName, blocks.size() + 1L, TextLimits.COLUMNS, "tables");
             blocks.add(new Block(header, new ArrayList<>(), new HashMap<>()));
+            int first = pending.size();
+            while (shape.key() < 0 && first > 0 && pending.get(first - 1).quoted) {
+                first--;
+            }
+            for (Line missing : pending.subList(first, pending.size())) {
+                add(missing);
+            }
         } else if (!titled) {
             for (Line other : pending) {
                 if (!other.isComment() && (other.filled() > 0 || shape.key() < 0)) {
@@ -167,7 +174,8 @@ final class CsvTables {
         return blocks.get(blocks.size() - 1);
     }
 
-    private void add(Line line) throws InputException {
+    private void add(Line given) throws InputException {
+        Line line = given.quoted ? new Line(given.number, List.of("-"), false) : given;
         Block block = block();
         int row = block.rows();
         while (block.columns.size() < line.cells.size()) {

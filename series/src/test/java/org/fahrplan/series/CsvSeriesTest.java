@@ -48,6 +48,7 @@ class CsvSeriesTest {
                 "load,time\nW,\n1234500,@A\n2000,@B",
                 "lat,utc_offset_seconds,tz\n52.5,7200,x\n\ntime,load\n45672.041667,1234.5\n45672.083333,2",
                 "Last im Jahr 2025\n1234,5\n2,0",
+                "Report\n\"\"\nload\n1234.5\n2",
                 "1234.5\n2",
                 "1234,5\n2,0",
                 "Last, kW\n1234,5\n2,0",
