@@ -27,7 +27,9 @@ class ShortcutsTest {
     }
 
     private static String series(Random random, int units, int lowest, int highest) {
-        return random.ints(units, 2 * lowest, 2 * highest + 1).mapToObj(halves -> Double.toString(halves / 2.0)).collect(Collectors.joining(" "));
+        return random.ints(units, 2 * lowest, 2 * highest + 1)
+                .mapToObj(halves -> Double.toString(halves / 2.0))
+                .collect(Collectors.joining(" "));
     }
 
     private static String oneOf(Random random, String... choices) {
@@ -37,20 +39,44 @@ class ShortcutsTest {
     /** About half of them have a single store, and so go through the recursion. */
     private static Scenario building(Random random, int units) {
         Scenario scenario = Scenario.of(units, 0.5)
-                .with("<Usage id='house'/>",
-                        "<Usage id='house'><ElectricPowerUsage>" + series(random, units, 0, 2) + "</ElectricPowerUsage><MinHeatingPowerUsage>"
-                                + series(random, units, 0, 4) + "</MinHeatingPowerUsage>" + oneOf(random, "", "<MaxHeatingPowerUsage value='4.5'/>") + "</Usage>")
-                .with("<Grid id='grid' maxSupplyPower='12' maxFeedInPower='" + oneOf(random, "0", "4") + "'/>",
-                        "<Grid id='grid'><ElectricEnergyPrice>" + series(random, units, random.nextInt(4) == 0 ? -20 : 15, 40)
-                                + "</ElectricEnergyPrice><ElectricEnergyRefund value='" + oneOf(random, "5", "20") + "'/></Grid>")
-                .with("<HeatBuffer id='tank' maxThermalEnergyLevel='9' maxThermalChargingPower='7' maxThermalDischargingPower='7' "
-                                + oneOf(random, "", "thermalLossPerHourFactor='0.03'", "chargingEfficiency='0.9' minThermalEnergyLevel='1'") + "/>",
+                .with(
+                        "<Usage id='house'/>",
+                        "<Usage id='house'><ElectricPowerUsage>" + series(random, units, 0, 2)
+                                + "</ElectricPowerUsage><MinHeatingPowerUsage>" + series(random, units, 0, 4)
+                                + "</MinHeatingPowerUsage>" + oneOf(random, "", "<MaxHeatingPowerUsage value='4.5'/>")
+                                + "</Usage>")
+                .with(
+                        "<Grid id='grid' maxSupplyPower='12' maxFeedInPower='" + oneOf(random, "0", "4") + "'/>",
+                        "<Grid id='grid'><ElectricEnergyPrice>"
+                                + series(random, units, random.nextInt(4) == 0 ? -20 : 15, 40)
+                                + "</ElectricEnergyPrice><ElectricEnergyRefund value='" + oneOf(random, "5", "20")
+                                + "'/></Grid>")
+                .with(
+                        "<HeatBuffer id='tank' maxThermalEnergyLevel='9' maxThermalChargingPower='7' maxThermalDischargingPower='7' "
+                                + oneOf(
+                                        random,
+                                        "",
+                                        "thermalLossPerHourFactor='0.03'",
+                                        "chargingEfficiency='0.9' minThermalEnergyLevel='1'")
+                                + "/>",
                         "<HeatBuffer id='tank' initialThermalEnergyLevel='4' "
-                                + oneOf(random, "", "minFinalThermalEnergyLevel='4'", "finalEnergyValue='9' dischargeCost='0.5'") + "/>")
-                .with("<HeatPump id='pump' electricPower='2' " + oneOf(random, "", "minElectricPower='0.7' ")
-                                + oneOf(random, "", "minRunTimeInHours='1.5' minOffTimeInHours='1'", "maxRunTimeInHours='2'") + "/>",
+                                + oneOf(
+                                        random,
+                                        "",
+                                        "minFinalThermalEnergyLevel='4'",
+                                        "finalEnergyValue='9' dischargeCost='0.5'")
+                                + "/>")
+                .with(
+                        "<HeatPump id='pump' electricPower='2' " + oneOf(random, "", "minElectricPower='0.7' ")
+                                + oneOf(
+                                        random,
+                                        "",
+                                        "minRunTimeInHours='1.5' minOffTimeInHours='1'",
+                                        "maxRunTimeInHours='2'")
+                                + "/>",
                         "<HeatPump id='pump' " + oneOf(random, "", "startCost='4' ", "maxStarts='3' stopCost='1' ")
-                                + oneOf(random, "", "isOnAtBegin='true' lastStartStopChangeInHours='0.5'") + "><CoefficientOfPerformance>"
+                                + oneOf(random, "", "isOnAtBegin='true' lastStartStopChangeInHours='0.5'")
+                                + "><CoefficientOfPerformance>"
                                 + series(random, units, 2, 4) + "</CoefficientOfPerformance></HeatPump>");
         if (random.nextBoolean()) {
             scenario = scenario.with(
@@ -58,7 +84,10 @@ class ShortcutsTest {
                     "<BlockCHP id='engine' startCost='3'><PrimaryEnergyPrice value='9'/></BlockCHP>");
         }
         if (random.nextBoolean()) {
-            scenario = scenario.with("<Photovoltaic id='roof'/>", "<Photovoltaic id='roof'><PredictedPower>" + series(random, units, 0, 5) + "</PredictedPower></Photovoltaic>");
+            scenario = scenario.with(
+                    "<Photovoltaic id='roof'/>",
+                    "<Photovoltaic id='roof'><PredictedPower>" + series(random, units, 0, 5)
+                            + "</PredictedPower></Photovoltaic>");
         }
         if (random.nextInt(5) < 2) {
             scenario = scenario.with(
@@ -81,7 +110,8 @@ class ShortcutsTest {
             if (plain.schedule() != null) {
                 double optimum = plain.schedule().objective();
                 assertThat(quick.schedule().bound()).isLessThanOrEqualTo(optimum + 1e-3);
-                assertThat(quick.schedule().objective()).isBetween(optimum - 1e-3, optimum + 1e-3 + 1.1 * gap * Math.abs(optimum));
+                assertThat(quick.schedule().objective())
+                        .isBetween(optimum - 1e-3, optimum + 1e-3 + 1.1 * gap * Math.abs(optimum));
             }
         }
     }
@@ -92,14 +122,24 @@ class ShortcutsTest {
         Random random = new Random(seed);
         int units = 160;
         Building building = bench.read(Scenario.of(units, 0.25)
-                .with("<Usage id='house'/>", "<Usage id='house' maxInitialHeatingEnergy='3'><MinHeatingPowerUsage>" + series(random, units, 1, 4) + "</MinHeatingPowerUsage></Usage>")
-                .with("<Grid id='grid' maxSupplyPower='9'/>", "<Grid id='grid' peakPowerPrice='20'><ElectricEnergyPrice hoursPerValue='4'>" + series(random, 10, 15, 40) + "</ElectricEnergyPrice></Grid>")
-                .with("<HeatBuffer id='tank' maxThermalEnergyLevel='9' maxThermalChargingPower='7' maxThermalDischargingPower='7'/>",
+                .with(
+                        "<Usage id='house'/>",
+                        "<Usage id='house' maxInitialHeatingEnergy='3'><MinHeatingPowerUsage>"
+                                + series(random, units, 1, 4) + "</MinHeatingPowerUsage></Usage>")
+                .with(
+                        "<Grid id='grid' maxSupplyPower='9'/>",
+                        "<Grid id='grid' peakPowerPrice='20'><ElectricEnergyPrice hoursPerValue='4'>"
+                                + series(random, 10, 15, 40) + "</ElectricEnergyPrice></Grid>")
+                .with(
+                        "<HeatBuffer id='tank' maxThermalEnergyLevel='9' maxThermalChargingPower='7' maxThermalDischargingPower='7'/>",
                         "<HeatBuffer id='tank' initialThermalEnergyLevel='4' minFinalThermalEnergyLevel='4'/>")
-                .with("<HeatPump id='pump' electricPower='2' minElectricPower='0.5' minRunTimeInHours='1'/>",
+                .with(
+                        "<HeatPump id='pump' electricPower='2' minElectricPower='0.5' minRunTimeInHours='1'/>",
                         "<HeatPump id='pump'><CoefficientOfPerformance value='3'/></HeatPump>"));
         Options options = Options.DEFAULTS.withGap(0.005);
-        Schedule plain = bench.planner().plan(building, options.withPlain(true), Monitor.SILENT).schedule();
+        Schedule plain = bench.planner()
+                .plan(building, options.withPlain(true), Monitor.SILENT)
+                .schedule();
         Plan quick = bench.planner().plan(building, options, Monitor.SILENT);
         assertThat(quick.status()).isEqualTo(Status.OPTIMAL);
         assertThat(quick.schedule().bound()).isLessThanOrEqualTo(plain.objective() + 1e-3);

@@ -19,7 +19,7 @@ public final class Engine {
 
     private final Solver solver;
     private final String name;
-private final boolean large;
+    private final boolean large;
     private final Inventory.Origin origin;
     private volatile boolean retired;
     private int running;
@@ -28,7 +28,7 @@ private final boolean large;
         this.solver = solver;
         this.name = Objects.requireNonNull(solver.name());
         this.large = solver.suitsLargeProblems();
-this.origin = origin;
+        this.origin = origin;
     }
 
     public String name() {

@@ -22,7 +22,8 @@ public final class Problems {
 
     /** The linear relaxation. */
     public static Problem linear(Problem problem) {
-        return new Problem(problem.columns().stream().map(Problems::continuous).toList(), problem.rows(), problem.constant());
+        return new Problem(
+                problem.columns().stream().map(Problems::continuous).toList(), problem.rows(), problem.constant());
     }
 
     public static Problem.Column fixed(Problem.Column column, double value) {

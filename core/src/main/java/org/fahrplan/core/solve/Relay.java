@@ -41,11 +41,18 @@ public final class Relay {
 
     /** A second solver to run beside the first, if there is a core for it and nobody has chosen one. */
     public Optional<Relay> rival() {
-        if (roster.chosen() != null || roster.preferred() != null || Runtime.getRuntime().availableProcessors() < 2) {
+        if (roster.chosen() != null
+                || roster.preferred() != null
+                || Runtime.getRuntime().availableProcessors() < 2) {
             return Optional.empty();
         }
-        return roster.engines().stream().skip(1).filter(Engine::suitsLongHorizons).findFirst()
-                .map(engine -> new Relay(new Roster(() -> List.of(engine), roster.broken(), null, null, roster.parameters()), new HashSet<>()));
+        return roster.engines().stream()
+                .skip(1)
+                .filter(Engine::suitsLongHorizons)
+                .findFirst()
+                .map(engine -> new Relay(
+                        new Roster(() -> List.of(engine), roster.broken(), null, null, roster.parameters()),
+                        new HashSet<>()));
     }
 
     /** A relay of all the other solvers, for a second opinion. */

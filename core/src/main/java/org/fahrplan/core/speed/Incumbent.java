@@ -64,7 +64,8 @@ final class Incumbent implements Monitor {
     }
 
     synchronized Optional<Answer> answer() {
-        return values().map(values -> new Answer(Solution.of(Solution.Status.FEASIBLE, values, cost, trueBound()), solver));
+        return values().map(
+                        values -> new Answer(Solution.of(Solution.Status.FEASIBLE, values, cost, trueBound()), solver));
     }
 
     /** A bound above a schedule that exists is a fault, and proves nothing. */

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fahrplan.api.plan.EitherOr;
@@ -65,7 +64,8 @@ final class Lazy {
         double[] whole = values.clone();
         all.stream()
                 .filter(rule -> !enforced.contains(rule))
-                .forEach(rule -> whole[rule.column()] = rule.first().value(values) > rule.second().value(values) ? 1 : 0);
+                .forEach(rule -> whole[rule.column()] =
+                        rule.first().value(values) > rule.second().value(values) ? 1 : 0);
         return whole;
     }
 

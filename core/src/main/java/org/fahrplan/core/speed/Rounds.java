@@ -68,7 +68,8 @@ final class Rounds {
         // Mostly both flowed only because it cost nothing, and it is enough to let the larger one win.
         Answer netted = finish(whole);
         double cost = problem.objective(values);
-        if (!budget.proves(netted.solution().objective(), cost) || !netted.solution().found()) {
+        if (!budget.proves(netted.solution().objective(), cost)
+                || !netted.solution().found()) {
             incumbent.offer(relay.solve(lazy.switchedAs(values), List.of(), finishing()));
         }
         lazy.enforce(values);

@@ -45,7 +45,8 @@ public final class Strategy {
     public Answer solve() {
         Optional<Answer> infeasible;
         try {
-            if (problem.columns().stream().filter(Problem.Column::integer).count() > assembly.eitherOrs().size()) {
+            if (problem.columns().stream().filter(Problem.Column::integer).count()
+                    > assembly.eitherOrs().size()) {
                 byRecursion();
                 if (horizon.units() >= LONG && !incumbent.cancelled()) {
                     relay.rival().ifPresent(this::race);
@@ -62,13 +63,16 @@ public final class Strategy {
     /** The recursion chooses the binaries and gives the bound; a solver works out the powers. */
     private void byRecursion() {
         BitSet balances = new BitSet();
-        assembly.leeways().stream().filter(Leeway.Balance.class::isInstance).forEach(leeway -> balances.set(leeway.row()));
+        assembly.leeways().stream()
+                .filter(Leeway.Balance.class::isInstance)
+                .forEach(leeway -> balances.set(leeway.row()));
         BooleanSupplier stop = () -> budget.monitor().cancelled() || budget.left() < budget.seconds() / 2;
-        Recursion.solve(problem, assembly.columnUnits(), horizon.units(), balances, budget.gap(), stop).ifPresent(result -> {
-            if (rounds.finish(result.values()).solution().found()) {
-                incumbent.progress(Double.POSITIVE_INFINITY, result.bound());
-            }
-        });
+        Recursion.solve(problem, assembly.columnUnits(), horizon.units(), balances, budget.gap(), stop)
+                .ifPresent(result -> {
+                    if (rounds.finish(result.values()).solution().found()) {
+                        incumbent.progress(Double.POSITIVE_INFINITY, result.bound());
+                    }
+                });
     }
 
     private void byWindows() {
@@ -83,11 +87,12 @@ public final class Strategy {
                 () -> {
                     try {
                         Rounds second = new Rounds(problem, assembly.eitherOrs(), rival, budget, incumbent);
-// A search reports its first bound late, and the linear relaxation's is often enough.
-Budget quiet = new Budget(budget.left(), 0, () -> incumbent.cancelled());
-Solution linear = rival.solve(Problems.linear(second.relaxed()), List.of(), quiet).solution();
-incumbent.progress(Double.POSITIVE_INFINITY, linear.bound());
-second.run();
+                        // A search reports its first bound late, and the linear relaxation's is often enough.
+                        Budget quiet = new Budget(budget.left(), 0, () -> incumbent.cancelled());
+                        Solution linear = rival.solve(Problems.linear(second.relaxed()), List.of(), quiet)
+                                .solution();
+                        incumbent.progress(Double.POSITIVE_INFINITY, linear.bound());
+                        second.run();
                     } catch (PlanningException e) {
                         // The plan does not depend on it.
                     }

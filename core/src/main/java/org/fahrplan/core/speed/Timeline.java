@@ -31,7 +31,10 @@ final class Timeline {
         }
         for (int i = 0; i < problem.rows().size(); i++) {
             Problem.Row row = problem.rows().get(i);
-            int[] times = IntStream.range(0, row.size()).map(k -> units[row.column(k)]).filter(unit -> unit >= 0).toArray();
+            int[] times = IntStream.range(0, row.size())
+                    .map(k -> units[row.column(k)])
+                    .filter(unit -> unit >= 0)
+                    .toArray();
             int last = IntStream.of(times).max().orElse(0);
             rows.get(last).add(i);
             if (last - IntStream.of(times).min().orElse(0) > LONG_ROW) {
@@ -67,7 +70,10 @@ final class Timeline {
 
     /** The rows that reach from far back to this unit or beyond, such as a budget for the whole horizon. */
     List<Integer> longRows(int unit) {
-        return longRows.entrySet().stream().filter(row -> row.getValue() >= unit).map(Map.Entry::getKey).toList();
+        return longRows.entrySet().stream()
+                .filter(row -> row.getValue() >= unit)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** What a row demands of the columns before a unit, whatever the later ones will be. */

@@ -50,7 +50,9 @@ final class Windows {
                     solver = answer.solver();
                     break;
                 }
-                if (from == 0 || decided - from > MOST_REDONE || answer.solution().status() != Solution.Status.INFEASIBLE) {
+                if (from == 0
+                        || decided - from > MOST_REDONE
+                        || answer.solution().status() != Solution.Status.INFEASIBLE) {
                     return Optional.empty();
                 }
             }
@@ -77,9 +79,17 @@ final class Windows {
         for (int j : timeline.timeless()) {
             // Such as a peak: what earlier windows have needed cannot be taken back.
             Problem.Column column = problem.columns().get(j);
-            cut.take(j, new Problem.Column(column.name(), values[j], column.upper(), column.cost() * share(timeline), column.integer()));
+            cut.take(
+                    j,
+                    new Problem.Column(
+                            column.name(),
+                            values[j],
+                            column.upper(),
+                            column.cost() * share(timeline),
+                            column.integer()));
         }
-        timeline.rows(from - BEHIND, decided + AHEAD).forEach(i -> cut.add(problem.rows().get(i), values));
+        timeline.rows(from - BEHIND, decided + AHEAD)
+                .forEach(i -> cut.add(problem.rows().get(i), values));
         for (int i : timeline.longRows(decided + AHEAD)) {
             cut.add(timeline.before(problem.rows().get(i), decided + AHEAD), values);
         }
