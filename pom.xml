@@ -18,6 +18,7 @@
     <module>series</module>
     <module>operation</module>
     <module>cli</module>
+    <module>server</module>
     <module>component-usage</module>
     <module>component-grid</module>
     <module>component-storage</module>

@@ -161,6 +161,24 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- bundles/serve/ -->
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>server</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.servlet-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- lib/ -->
     <dependency>
       <groupId>org.fahrplan</groupId>

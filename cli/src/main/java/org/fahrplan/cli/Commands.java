@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ListComponents.class,
             ListSolvers.class,
             ListPlugins.class,
+            Serve.class,
             OpenShell.class
         },
         footer = {

@@ -8,7 +8,7 @@ import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Catches SIGINT. A shutdown hook could neither see a second one nor leave the exit status to the command. The JDK's
+ * Catches SIGINT and its like. A shutdown hook could neither see a second one nor leave the exit status to the command. The JDK's
  * class for signals is reached by reflection, since javac warns of it and a runtime may lack it.
  */
 final class CtrlC {
@@ -18,6 +18,11 @@ final class CtrlC {
 
     /** The first Ctrl-C runs the action; the second ends the process at once. */
     static Terminal.Scope divert(Runnable action) {
+        return divert("INT", action);
+    }
+
+    /** The same for any signal, such as {@code TERM}. */
+    static Terminal.Scope divert(String name, Runnable action) {
         AtomicBoolean pressed = new AtomicBoolean();
         Runnable onSignal = () -> {
             if (pressed.getAndSet(true)) {
@@ -31,7 +36,7 @@ final class CtrlC {
             ClassLoader platform = ClassLoader.getPlatformClassLoader();
             Class<?> signalType = platform.loadClass("sun.misc.Signal");
             Class<?> handlerType = platform.loadClass("sun.misc.SignalHandler");
-            Object signal = signalType.getConstructor(String.class).newInstance("INT");
+            Object signal = signalType.getConstructor(String.class).newInstance(name);
             Method handle = signalType.getMethod("handle", signalType, handlerType);
             Object previous = handle.invoke(null, signal, handler(signalType, handlerType, onSignal));
             return () -> restore(handle, signal, previous);

@@ -1,6 +1,7 @@
 package org.fahrplan.cli;
 
 import java.io.IOException;
+import java.util.Map;
 
 /** The operator's settings. What a call changes is in effect when it returns. */
 interface Settings {
@@ -9,4 +10,7 @@ interface Settings {
 
     /** Overrides one value, until the process ends or the settings in that PID's files change. */
     void set(String pid, String key, String value) throws IOException;
+
+    /** Lays values over those of the files, until the process ends. Returns all that are then in effect. */
+    Map<String, String> pin(String pid, Map<String, String> values) throws IOException;
 }

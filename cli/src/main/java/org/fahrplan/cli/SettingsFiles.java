@@ -41,6 +41,7 @@ final class SettingsFiles implements Settings, AutoCloseable {
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "fahrplan-settings"));
     private final Map<String, Map<String, String>> applied = new HashMap<>();
+    private final Map<String, Map<String, String>> pinned = new HashMap<>();
     private Map<Path, Map<String, String>> contents = Map.of();
     private Set<String> reported = Set.of();
 
@@ -89,6 +90,17 @@ final class SettingsFiles implements Settings, AutoCloseable {
     }
 
     @Override
+    public synchronized Map<String, String> pin(String pid, Map<String, String> values) throws IOException {
+        pinned.put(pid, Map.copyOf(values));
+        refresh();
+        Map<String, String> all = applied.getOrDefault(pid, Map.of());
+        if (!all.entrySet().containsAll(values.entrySet())) {
+            throw new IOException("The settings of " + pid + " did not take effect.");
+        }
+        return all;
+    }
+
+    @Override
     public synchronized void close() {
         watcher.shutdown();
     }
@@ -112,6 +124,8 @@ final class SettingsFiles implements Settings, AutoCloseable {
                     .putAll(values);
         }
         contents = now;
+        pinned.forEach((pid, values) ->
+                wanted.computeIfAbsent(pid, any -> new HashMap<>()).putAll(values));
         return wanted;
     }
 

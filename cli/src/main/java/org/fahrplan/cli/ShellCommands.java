@@ -38,6 +38,7 @@ final class ShellCommands {
     private static CommandLine parser() {
         CommandLine parser = Commands.parser().addSubcommand(new Use());
         parser.getCommandSpec().removeSubcommand(OpenShell.NAME);
+        parser.getCommandSpec().removeSubcommand(Serve.NAME);
         return parser;
     }
 

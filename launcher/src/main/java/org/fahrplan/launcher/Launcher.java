@@ -53,6 +53,9 @@ public final class Launcher implements AutoCloseable {
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         // Declarative Services would print stack traces. The planner reports a component that fails.
         settings.put("ds.log.enabled", String.valueOf(System.getenv("FAHRPLAN_DEBUG") != null));
+        // Left alone, Jetty would listen on every address as soon as its bundle starts. The server opens it.
+        settings.put("org.apache.felix.http.require.config", "true");
+        settings.put("org.apache.felix.http.enable", "false");
         framework = new FrameworkFactory().newFramework(settings);
     }
 

@@ -1,0 +1,101 @@
+package org.fahrplan.server;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fahrplan.api.plan.InputException;
+
+/**
+ * The operator's settings.
+ *
+ * @param token empty if none is needed
+ * @param names what the server is called, beside its loopback names
+ * @param queue how many plans may wait for a worker
+ * @param seconds the longest that a plan may search
+ * @param keep how many ended plans are kept
+ */
+record Setup(
+        InetAddress host,
+        int port,
+        String token,
+        Set<String> names,
+        Optional<Path> data,
+        int workers,
+        int queue,
+        int seconds,
+        int uploadMegabytes,
+        int keep) {
+    static final String PID = "org.fahrplan.server";
+
+    private static final List<String> KNOWN =
+            List.of("host", "port", "token", "names", "data", "workers", "queue", "maxSeconds", "maxUploadMB", "keep");
+
+    static Setup of(Map<String, Object> properties) throws InputException {
+        Map<String, String> texts = new TreeMap<>();
+        properties.forEach((key, value) -> texts.put(key, String.valueOf(value).strip()));
+        for (String key : texts.keySet()) {
+            if (!key.contains(".") && !KNOWN.contains(key)) {
+                throw new InputException(
+                        PID + ".cfg: " + key + " is unknown. Known are " + String.join(", ", KNOWN) + ".");
+            }
+        }
+        String name = texts.getOrDefault("host", "127.0.0.1");
+        InetAddress host = address(name);
+        String token = texts.getOrDefault("token", "");
+        if (!host.isLoopbackAddress() && token.isEmpty()) {
+            throw new InputException("Other machines can reach " + name
+                    + ", so it needs a token. Set FAHRPLAN_TOKEN, or pass --token.");
+        }
+        if (!token.matches("[!-~]*")) {
+            throw new InputException("The token may hold only ASCII letters, digits and punctuation.");
+        }
+        String names = name + " " + texts.getOrDefault("names", "");
+        return new Setup(
+                host,
+                number(texts, "port", 8080, 0, 65_535),
+                token,
+                Pattern.compile("[,\\s]+").splitAsStream(names.toLowerCase(Locale.ROOT)).collect(Collectors.toSet()),
+                Optional.ofNullable(texts.get("data")).map(Path::of),
+                number(texts, "workers", Math.min(4, Runtime.getRuntime().availableProcessors()), 1, 256),
+                number(texts, "queue", 32, 0, 1000),
+                number(texts, "maxSeconds", 300, 1, 86_400),
+                number(texts, "maxUploadMB", 32, 1, 2000),
+                number(texts, "keep", 1000, 1, 1_000_000));
+    }
+
+    private static InetAddress address(String name) throws InputException {
+        try {
+            return InetAddress.getAllByName(name)[0];
+        } catch (UnknownHostException e) {
+            throw new InputException("The host \"" + name + "\" is neither an address nor a known name.");
+        }
+    }
+
+    private static int number(Map<String, String> texts, String key, int otherwise, int least, int most)
+            throws InputException {
+        String text = texts.getOrDefault(key, String.valueOf(otherwise));
+        int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
+        if (value < least || value > most) {
+            throw new InputException("The setting " + key + " is \"" + text + "\", but must be a whole number from "
+                    + least + " to " + most + ".");
+        }
+        return value;
+    }
+
+    /** By default each port has a folder of its own, so that several services can run side by side. */
+    Path dataFolder(int listening) {
+        Map<String, String> variables = System.getenv();
+        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+        String state = variables.getOrDefault("XDG_STATE_HOME", "");
+        Path base = state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state);
+        return data.orElse(base.resolve("fahrplan").resolve(String.valueOf(listening))).toAbsolutePath().normalize();
+    }
+}
