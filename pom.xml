@@ -17,6 +17,7 @@
     <module>core</module>
     <module>series</module>
     <module>operation</module>
+    <module>live</module>
     <module>cli</module>
     <module>server</module>
     <module>component-usage</module>

@@ -19,6 +19,7 @@
     <copy file="${org.apache.felix:org.apache.felix.gogo.runtime:jar}" todir="${next}/bundles/shell"/>
     <copy file="${org.apache.felix:org.apache.felix.gogo.command:jar}" todir="${next}/bundles/shell"/>
     <copy file="${org.jline:jline:jar}" todir="${next}/bundles/shell"/>
+    <copy file="${org.fahrplan:live:jar}" todir="${next}/bundles/serve"/>
     <copy file="${org.fahrplan:server:jar}" todir="${next}/bundles/serve"/>
     <copy file="${org.apache.felix:org.apache.felix.http.jetty12:jar}" todir="${next}/bundles/serve"/>
     <copy file="${org.apache.felix:org.apache.felix.http.servlet-api:jar}" todir="${next}/bundles/serve"/>

@@ -164,6 +164,12 @@
     <!-- bundles/serve/ -->
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>live</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>server</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -46,6 +46,7 @@ public final class Server implements Callable<Map<String, String>> {
         int port = Jetty.freePort(setup);
         Path data = Files.createDirectories(setup.dataFolder(port));
         List<Route> routes = new ArrayList<>();
+        routes.addAll(new LiveRoutes(context).routes());
         routes.addAll(new StaticRoutes(Path.of(context.getProperty("fahrplan.home"), "examples")).routes());
         // The gate stays until the bundle has stopped, and so outlasts every servlet of its components.
         context.registerService(Preprocessor.class, new Gate(setup), null);

@@ -65,7 +65,7 @@ public record LiveStatus(
     /**
      * A schedule, and how it came about.
      *
-     * @param from when it begins; unlike its horizon, this is real time also if the situation states no zone
+     * @param from when it begins; a start without zone or offset counts as UTC
      * @param until when it runs out
      * @param explanation what it falls short of, in whole sentences; else empty
      */

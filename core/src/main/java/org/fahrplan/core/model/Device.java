@@ -31,7 +31,7 @@ public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
     }
 
     /** The same component on a part of the horizon. */
-    Device<C, S> slice(Horizon horizon, int from, int units) {
+    public Device<C, S> slice(Horizon horizon, int from, int units) {
         return new Device<>(
                 id,
                 kind,

@@ -75,7 +75,7 @@ public record Site(
                 .slice(length, horizon.units() - length);
     }
 
-    private Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
+    public Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
         List<Device<?, ?>> changed = devices.stream().<Device<?, ?>>map(change).toList();
         return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, series, warnings);
     }

@@ -15,7 +15,7 @@ import org.fahrplan.core.form.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an attribute's text, and writes it again in standard units for JAXB. */
-final class AttributeValues {
+public final class AttributeValues {
     /** Solvers cannot compute with larger numbers, and no building has them. */
     static final double LARGEST = 1e12;
 
@@ -54,7 +54,8 @@ final class AttributeValues {
         return Optional.of(Double.toString(Double.parseDouble(text) * units.factor(parameter.quantity())));
     }
 
-    private static Optional<String> fault(Parameter parameter, String text) {
+    /** What is wrong with a text that is no time stamp. */
+    public static Optional<String> fault(Parameter parameter, String text) {
         if (parameter.isText()) {
             if (parameter.declared().circuit() && !ComponentIndex.fitsSchedule(text)) {
                 return Optional.of("cannot be part of a data set's name. " + ComponentIndex.NAME_RULE);

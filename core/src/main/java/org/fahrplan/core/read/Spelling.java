@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what a misspelt name was probably meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST = 80;
     private static final int MOST_LISTED = 40;
 
@@ -22,7 +22,7 @@ final class Spelling {
     }
 
     /** The end of a sentence that names them. */
-    static String list(Collection<String> names) {
+    public static String list(Collection<String> names) {
         return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_LISTED ? " and more." : ".");
     }
@@ -49,7 +49,7 @@ final class Spelling {
     }
 
     /** A user's text in quotes, cut short if it is long. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return "\"" + (text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text) + "\"";
     }
 

@@ -1,0 +1,89 @@
+package org.fahrplan.live;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.fahrplan.api.plan.Live;
+import org.fahrplan.api.plan.LiveStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the listeners of every change. It has its own thread, so that a long solve delays no set point. */
+final class Announcer {
+    private static final Duration LONGEST_TICK = Duration.ofMillis(100);
+
+    private final Desk desk;
+    private final Set<Live.Listener> listeners = ConcurrentHashMap.newKeySet();
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
+            1,
+            task -> {
+                Thread daemon = new Thread(task, "fahrplan-live-status");
+                daemon.setDaemon(true);
+                return daemon;
+            },
+            new ThreadPoolExecutor.DiscardPolicy());
+    private @Nullable LiveStatus last;
+
+    Announcer(Desk desk, Duration poll) {
+        this.desk = desk;
+        long millis = Math.min(poll.toMillis(), LONGEST_TICK.toMillis());
+        var unused = thread.scheduleWithFixedDelay(this::announce, millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    void add(Live.Listener listener) {
+        listeners.add(listener);
+        thread.execute(() -> {
+            if (!announce() && listeners.contains(listener)) {
+                tell(listener, desk.status());
+            }
+        });
+    }
+
+    void remove(Live.Listener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Looks for a change without waiting for the next tick. */
+    void check() {
+        thread.execute(this::announce);
+    }
+
+    void close() {
+        thread.shutdownNow();
+    }
+
+    private boolean announce() {
+        LiveStatus now = desk.status();
+        if (last != null && timeless(now).equals(last)) {
+            return false;
+        }
+        last = timeless(now);
+        listeners.forEach(listener -> tell(listener, now));
+        return true;
+    }
+
+    private static LiveStatus timeless(LiveStatus status) {
+        return new LiveStatus(
+                Instant.EPOCH,
+                status.building(),
+                status.components(),
+                status.state(),
+                status.reason(),
+                status.plan(),
+                status.unit(),
+                status.measurements());
+    }
+
+    private static void tell(Live.Listener listener, LiveStatus status) {
+        try {
+            listener.changed(status);
+        } catch (RuntimeException | LinkageError e) {
+            // The others must still hear of it, now and later.
+            System.getLogger(Announcer.class.getName())
+                    .log(System.Logger.Level.WARNING, "A listener to live operation failed: " + e);
+        }
+    }
+}
