@@ -56,7 +56,6 @@ final class HighsInstance implements NativeInstance {
         set("mip_heuristic_run_rins", "false");
         set("mip_heuristic_run_root_reduced_cost", "false");
         set("mip_heuristic_run_feasibility_jump", "false");
-        set("mip_allow_cut_separation_at_nodes", "false");
         check(LibHighs.Highs_setDoubleOptionValue(highs, "mip_rel_gap", gap), "the gap");
         check(LibHighs.Highs_setDoubleOptionValue(highs, "time_limit", seconds), "the time limit");
     }
