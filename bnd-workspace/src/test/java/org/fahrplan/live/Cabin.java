@@ -53,8 +53,7 @@ final class Cabin implements AutoCloseable {
         launcher.context().registerService(Clock.class, new Standing(now), null);
         // Any command makes the settings take effect.
         @SuppressWarnings("unchecked")
-        ToIntFunction<String[]> main =
-                launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
+        ToIntFunction<String[]> main = launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
         assertThat(main.applyAsInt(new String[] {"--version"})).isZero();
         bundle = Stream.of(launcher.context().getBundles())
                 .filter(each -> "org.fahrplan.live".equals(each.getSymbolicName()))

@@ -32,7 +32,9 @@ final class LiveProcessTest {
         Documents documents = Scenario.of(300, 0.0005)
                 .from(Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), "")
                 .with("<Usage id='usage'/>", "<Usage id='usage'><ElectricPowerUsage value='1'/></Usage>")
-                .with("<Grid id='grid' maxSupplyPower='10'/>", "<Grid id='grid'><ElectricEnergyPrice value='30'/></Grid>")
+                .with(
+                        "<Grid id='grid' maxSupplyPower='10'/>",
+                        "<Grid id='grid'><ElectricEnergyPrice value='30'/></Grid>")
                 .with(
                         "<Battery id='store' maxElectricEnergyLevel='20' maxElectricChargingPower='0'"
                                 + " maxElectricDischargingPower='0'/>",
@@ -44,8 +46,9 @@ final class LiveProcessTest {
             String from = first.replaceFirst("(?s).*?(\"from\":\"[^\"]+\").*", "$1");
             await("\"state\":\"ok\".*?\"ageSeconds\":\\d+,(?!" + Pattern.quote(from) + ")");
 
-            assertThat(post("{\"component\":\"store\",\"attribute\":\"level\",\"value\":9,\"time\":\"2020-01-01T00:00Z\"}")
-                            .body())
+            assertThat(
+                            post("{\"component\":\"store\",\"attribute\":\"level\",\"value\":9,\"time\":\"2020-01-01T00:00Z\"}")
+                                    .body())
                     .contains("\"used\":false", "stale");
             for (String wrong : List.of("", "[{", "[1]", "{\"component\":\"store\"}", "{\"when\":1}")) {
                 assertThat(post(wrong).statusCode()).as(wrong).isEqualTo(400);
@@ -72,7 +75,8 @@ final class LiveProcessTest {
     private void start(Path folder, Documents documents) throws Exception {
         Path log = folder.resolve("log");
         process = new ProcessBuilder(
-                        Path.of(System.getProperty("fahrplan.home"), "bin", "fahrplan").toString(),
+                        Path.of(System.getProperty("fahrplan.home"), "bin", "fahrplan")
+                                .toString(),
                         "serve",
                         "--port=0",
                         "--data=" + folder.resolve("data"),

@@ -253,7 +253,8 @@ final class LiveTest {
     void tomorrowsSituationWaitsAndTakesTheStateOverButNotTheStarts() throws Exception {
         begin(house(0, 13, "", "maxStarts='0'"));
         cabin.write(house(4, 19, "", "maxStarts='2'"));
-        LiveStatus today = cabin.await(status -> status.plan().warnings().toString().contains("does not begin until"));
+        LiveStatus today =
+                cabin.await(status -> status.plan().warnings().toString().contains("does not begin until"));
         assertThat(today.state()).isEqualTo(OK);
         assertThat(today.plan().until()).isEqualTo(minute(240));
         LiveStatus tomorrow = cabin.advance(240);
@@ -279,10 +280,46 @@ final class LiveTest {
     }
 
     @Test
+    void stateKeepsItsSizeWhenTheUnitsChange() throws Exception {
+        begin(house(0, 7));
+        Path configuration = cabin.folder.resolve("configuration.xml");
+        Files.writeString(
+                configuration,
+                Files.readString(configuration)
+                        .replace("id='test'", "id='test' energyUnit='Wh'")
+                        .replace("Level='20'", "Level='20000'"));
+        LiveStatus status = cabin.await(now -> value(now, "tank", "thermalEnergyLevel") > 100);
+        assertThat(value(status, "tank", "thermalEnergyLevel")).isCloseTo(4000, within(1e-2));
+    }
+
+    @Test
+    void aFuelCellThatIsFoundRunningRemembersItsPause() throws Exception {
+        Documents documents = Scenario.of(4, 1)
+                .with(
+                        "<FuelCellCHP id='cell' thermalEfficiency='0.5' electricEfficiency='0.4' minThermalPower='1'"
+                                + " maxThermalPower='2' maxThermalGradientPerHour='1' coldStartAfterHours='9'"
+                                + " initTimeInHours='0.5' initThermalPower='0.5' startUpTimeInHours='1'"
+                                + " startUpThermalPower='1'><WarmUp durationInHours='2'/></FuelCellCHP>",
+                        "<FuelCellCHP id='cell' lastStartStopChangeInHours='5' maxStarts='3'>"
+                                + "<PrimaryEnergyPrice value='8'/></FuelCellCHP>")
+                .write(cabin.folder);
+        Building building = cabin.service(Planner.class).read(documents);
+        States states = cabin.service(States.class);
+        Building running = states.with(building, "cell", Map.of("isOnAtBegin", "on"), building.units());
+        assertThat(states.read(running).get("cell"))
+                .containsEntry("isOnAtBegin", "true")
+                .containsEntry("lastStartStopChangeInHours", "0.0")
+                .containsEntry("lastOffTimeInHours", "5.0")
+                .containsEntry("maxStarts", "2");
+    }
+
+    @Test
     void aShortfallIsPublished() throws Exception {
         LiveStatus status = begin(house(0, 10, "", "maxStarts='0'"));
         assertThat(status.state()).isEqualTo(RELAXED);
-        assertThat(status.plan().conflicts().stream().mapToDouble(Conflict::amount).sum())
+        assertThat(status.plan().conflicts().stream()
+                        .mapToDouble(Conflict::amount)
+                        .sum())
                 .isCloseTo(2, within(1e-3));
         assertThat(status.setPoints()).isNotEmpty();
     }
@@ -317,7 +354,8 @@ final class LiveTest {
         Building whole =
                 planner.read(new Documents(example.resolve("configuration.xml"), example.resolve("situation.xml")));
         Building building = whole.slice(0, Math.min(24, whole.horizon().units()));
-        Schedule schedule = planner.plan(building, Options.DEFAULTS.withBestEffort(true).withGap(0.5), Monitor.SILENT)
+        Schedule schedule = planner.plan(
+                        building, Options.DEFAULTS.withBestEffort(true).withGap(0.5), Monitor.SILENT)
                 .schedule();
         List<Map<String, Map<String, String>>> course = states.course(building, schedule);
         for (int t = 1; t < building.horizon().units(); t += 5) {
@@ -331,8 +369,8 @@ final class LiveTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of(System.getProperty("fahrplan.root"), "examples"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("situation.xml"))
-                            && !Files.exists(folder.resolve("pom.xml")))
+            return folders.filter(folder ->
+                            Files.exists(folder.resolve("situation.xml")) && !Files.exists(folder.resolve("pom.xml")))
                     .sorted()
                     .toList();
         }

@@ -31,7 +31,8 @@ record Adopted(
 
     /** The state at the boundary nearest to a moment. */
     Map<String, Map<String, String>> stateAt(Instant time) {
-        Duration half = Duration.between(plan.from(), Times.boundary(horizon(), 1)).dividedBy(2);
+        Duration half =
+                Duration.between(plan.from(), Times.boundary(horizon(), 1)).dividedBy(2);
         return course.get(Math.max(0, Times.unitAt(horizon(), time.plus(half))));
     }
 }

@@ -86,7 +86,8 @@ final class Desk {
         StringJoiner names = new StringJoiner(", ", "It takes: ", ".").setEmptyValue("It has no state.");
         for (StateAttribute candidate : known) {
             boolean aliased = !candidate.alias().isEmpty();
-            if (candidate.name().equals(attribute) || (aliased && candidate.alias().equals(attribute))) {
+            if (candidate.name().equals(attribute)
+                    || (aliased && candidate.alias().equals(attribute))) {
                 return candidate.name();
             }
             names.add(candidate.name() + (aliased ? " (or " + candidate.alias() + ")" : ""));

@@ -51,13 +51,7 @@ record Settings(
         }
         if (value < SHORTEST || value > LONGEST) {
             problems.add("%s.cfg: %s=%s is not a number of seconds from %s to %s, so %s is used."
-                    .formatted(
-                            PID,
-                            key,
-                            text,
-                            Units.number(SHORTEST),
-                            Units.number(LONGEST),
-                            Units.number(otherwise)));
+                    .formatted(PID, key, text, Units.number(SHORTEST), Units.number(LONGEST), Units.number(otherwise)));
             value = otherwise;
         }
         return Duration.ofMillis(Math.round(value * 1000));

@@ -105,7 +105,8 @@ final class LiveRoutes {
         fields.put("time", status.time());
         fields.put("plan", plan == null ? null : fields(plan, status.time()));
         fields.put(
-                "unit", unit == null ? null : Map.of("index", unit.index(), "from", unit.from(), "until", unit.until()));
+                "unit",
+                unit == null ? null : Map.of("index", unit.index(), "from", unit.from(), "until", unit.until()));
         fields.put(
                 "setPoints",
                 each(

@@ -18,7 +18,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A measurement as a request states it. */
-record Sample(String component, String attribute, String value, @Nullable Instant time) {
+record Sample(
+        String component,
+        String attribute,
+        String value,
+        @Nullable Instant time) {
     private static final int LONGEST = 65_536;
     private static final String FORM = " Send one object, or a list of them, as in {\"component\": \"tank\","
             + " \"attribute\": \"level\", \"value\": 8.5, \"time\": \"2025-01-15T06:00:00+01:00\"}.";

@@ -33,6 +33,5 @@ public interface Live {
      * @return whether it is used: a stale one is no error, but is not
      * @throws InputException if there is no such component or attribute, or the value is not one that it allows
      */
-    Measurement measure(String component, String attribute, String value, @Nullable Instant time)
-            throws InputException;
+    Measurement measure(String component, String attribute, String value, @Nullable Instant time) throws InputException;
 }

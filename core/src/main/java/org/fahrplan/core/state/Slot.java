@@ -79,7 +79,9 @@ record Slot(String name, Parameter parameter, Object owner) {
 
     boolean hasDefault() {
         return !parameter.required()
-                && parameter.items(owner).equals(parameter.items(Form.of(owner.getClass()).blank()));
+                && parameter
+                        .items(owner)
+                        .equals(parameter.items(Form.of(owner.getClass()).blank()));
     }
 
     String text(Horizon horizon, Units units) {
@@ -140,7 +142,8 @@ record Slot(String name, Parameter parameter, Object owner) {
     private ZonedDateTime time(String text, Horizon horizon) {
         try {
             return ZonedDateTime.parse(
-                    text, DateTimeFormatter.ISO_DATE_TIME.withZone(horizon.start().getZone()));
+                    text,
+                    DateTimeFormatter.ISO_DATE_TIME.withZone(horizon.start().getZone()));
         } catch (DateTimeParseException e) {
             throw refuse(text, "is no ISO 8601 time. Write it as in 2025-01-15T07:30:00+01:00.");
         }
