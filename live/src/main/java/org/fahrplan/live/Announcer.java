@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -25,12 +26,13 @@ final class Announcer {
                 return daemon;
             },
             new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledFuture<?> ticks;
     private @Nullable LiveStatus last;
 
     Announcer(Desk desk, Duration poll) {
         this.desk = desk;
         long millis = Math.min(poll.toMillis(), LONGEST_TICK.toMillis());
-        var unused = thread.scheduleWithFixedDelay(this::announce, millis, millis, TimeUnit.MILLISECONDS);
+        ticks = thread.scheduleWithFixedDelay(this::announce, millis, millis, TimeUnit.MILLISECONDS);
     }
 
     void add(Live.Listener listener) {
@@ -52,6 +54,7 @@ final class Announcer {
     }
 
     void close() {
+        ticks.cancel(false);
         thread.shutdownNow();
     }
 
