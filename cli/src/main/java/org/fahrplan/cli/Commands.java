@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fahrplan.api.plan.Fields;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.PlanningException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command that it names, and turns whatever goes wrong into a message. */
 @Command(
@@ -90,7 +91,7 @@ final class Commands {
             output.fail(List.of(String.valueOf(e.getMessage())));
             return Exit.BAD_INPUT.code();
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
-            output.fail(List.of(describe(e)));
+            output.fail(List.of(Fields.describe(e)));
             if (terminal.debug()) {
                 e.printStackTrace(terminal.err());
             }
@@ -123,16 +124,5 @@ final class Commands {
         }
         line.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
         return Exit.BAD_INPUT;
-    }
-
-    private static String describe(Throwable failure) {
-        String message = failure.getMessage();
-        if (message != null && (failure instanceof IOException || failure instanceof PlanningException)) {
-            return message;
-        }
-        if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory. Give it more with -Xmx, or plan for fewer time units.";
-        }
-        return "Something unexpected went wrong: " + failure + ". Set FAHRPLAN_DEBUG=1 to see where.";
     }
 }

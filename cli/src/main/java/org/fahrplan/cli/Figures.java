@@ -1,11 +1,10 @@
 package org.fahrplan.cli;
 
 import java.util.Locale;
+import org.fahrplan.api.plan.Fields;
 
 /** Numbers for people, the same in every locale. */
 final class Figures {
-    private static final double NOISE = 1e-9;
-
     private Figures() {}
 
     /** Two decimals, or more where those would hide a small amount. */
@@ -17,13 +16,8 @@ final class Figures {
         return String.format(Locale.ROOT, size >= 0.1 ? "%.2f" : size >= 0.001 ? "%.4f" : "%.6f", value);
     }
 
-    /** The share of the cost that a better schedule could still save; infinite if that is unknown. */
-    static double gap(double objective, double bound) {
-        return objective - bound <= NOISE ? 0 : (objective - bound) / Math.abs(objective);
-    }
-
     static String describeGap(double objective, double bound) {
-        double gap = gap(objective, bound);
+        double gap = Fields.gap(objective, bound);
         return Double.isFinite(gap) ? String.format(Locale.ROOT, "gap %.2f %%", 100 * gap) : "gap unknown";
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Conflict;
+import org.fahrplan.api.plan.Fields;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
@@ -115,28 +116,6 @@ final class Solve implements Action {
     }
 
     private static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
-        Schedule schedule = plan.schedule();
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("status", plan.status().word());
-        fields.put("objective", schedule == null ? null : schedule.objective());
-        fields.put("bound", schedule == null ? null : schedule.bound());
-        fields.put("gap", schedule == null ? null : Figures.gap(schedule.objective(), schedule.bound()));
-        fields.put("priceUnit", building.units().price());
-        fields.put("solver", plan.solver());
-        fields.put("solveSeconds", plan.solveSeconds());
-        fields.put("schedule", schedule == null ? null : file.toAbsolutePath().toString());
-        fields.put("explanation", plan.explanation().isEmpty() ? null : plan.explanation());
-        fields.put("conflicts", plan.conflicts().stream().map(Solve::fields).toList());
-        return fields;
-    }
-
-    private static Map<String, @Nullable Object> fields(Conflict conflict) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("what", conflict.what());
-        fields.put("component", conflict.component().isEmpty() ? null : conflict.component());
-        fields.put("time", conflict.time());
-        fields.put("amount", conflict.amount());
-        fields.put("unit", conflict.unit());
-        return fields;
+        return Fields.of(plan, building, file.toAbsolutePath().toString());
     }
 }

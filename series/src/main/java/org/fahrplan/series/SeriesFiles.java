@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 
 /** Finds the series files of one situation, and opens each once. */
@@ -24,13 +25,15 @@ final class SeriesFiles {
     private static final int TEXT_WEIGHT = 8;
 
     private final Path folder;
+    private final boolean confined;
     private final List<SeriesFormat> formats;
     private final Map<Path, Open> open = new LinkedHashMap<>();
 
     private record Open(SeriesFormat.Contents contents, long weight) {}
 
-    SeriesFiles(Path folder, List<SeriesFormat> formats) {
+    SeriesFiles(Path folder, boolean confined, List<SeriesFormat> formats) {
         this.folder = folder;
+        this.confined = confined;
         this.formats = formats.stream()
                 .sorted(Comparator.comparing(format -> !format.hasSignature()))
                 .toList();
@@ -40,6 +43,9 @@ final class SeriesFiles {
     Path find(String name, List<String> warnings) throws InputException {
         if (name.isBlank()) {
             throw new InputException("fileName is empty.");
+        }
+        if (confined && Documents.within(folder, name) == null) {
+            throw outside(name);
         }
         Path wanted;
         try {
@@ -51,6 +57,9 @@ final class SeriesFiles {
             return wanted;
         }
         List<Path> similar = ignoringCase(wanted.toAbsolutePath());
+        if (confined && (similar.size() != 1 || Documents.within(folder, relative(similar.get(0))) == null)) {
+            throw outside(name);
+        }
         if (similar.isEmpty()) {
             throw new InputException("There is no file " + wanted + ".");
         }
@@ -60,8 +69,18 @@ final class SeriesFiles {
         }
         Path found = similar.get(0);
         warnings.add("There is no file \"" + name + "\"; using \""
-                + folder.toAbsolutePath().relativize(found) + "\", which differs only in letter case.");
+                + relative(found) + "\", which differs only in letter case.");
         return found;
+    }
+
+    private String relative(Path file) {
+        return folder.toAbsolutePath().relativize(file).toString();
+    }
+
+    /** The same whether or not there is such a file elsewhere. */
+    private static InputException outside(String name) {
+        return new InputException("There is no file " + name + " among those that came with the documents."
+                + " Send it as a series under that name, which must be relative and without \"..\".");
     }
 
     private static List<Path> ignoringCase(Path path) {

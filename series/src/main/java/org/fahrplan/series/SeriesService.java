@@ -26,7 +26,7 @@ public final class SeriesService implements SeriesReader {
     }
 
     @Override
-    public Reading open(Path folder, Horizon horizon, Units root) {
-        return new SituationReading(new SeriesFiles(folder, List.copyOf(formats)), horizon, root);
+    public Reading open(Path folder, boolean confined, Horizon horizon, Units root) {
+        return new SituationReading(new SeriesFiles(folder, confined, List.copyOf(formats)), horizon, root);
     }
 }

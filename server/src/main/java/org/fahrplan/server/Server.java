@@ -2,20 +2,27 @@ package org.fahrplan.server;
 
 import jakarta.servlet.Servlet;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Planner;
+import org.fahrplan.api.plan.Reports;
+import org.fahrplan.api.plan.ScheduleFiles;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
 /** Puts the service together. Nothing listens until the command calls it, with all settings in place. */
@@ -24,6 +31,20 @@ public final class Server implements Callable<Map<String, String>> {
     private final BundleContext context;
     private final ConfigurationAdmin admin;
     private volatile Map<String, Object> properties;
+    private volatile @Nullable DataFolder folder;
+    private volatile @Nullable Plans started;
+
+    @Reference
+    Planner planner;
+
+    @Reference
+    ScheduleFiles schedules;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    volatile @Nullable Reports reports;
+
+    @Reference(target = "(fahrplan.jars=*)")
+    Supplier<?> jars;
 
     /** Called by Declarative Services. */
     @Activate
@@ -44,9 +65,17 @@ public final class Server implements Callable<Map<String, String>> {
     public Map<String, String> call() throws InputException, IOException, InterruptedException {
         Setup setup = Setup.of(properties);
         int port = Jetty.freePort(setup);
-        Path data = Files.createDirectories(setup.dataFolder(port));
+        Path path = setup.dataFolder(port);
+        DataFolder data = DataFolder.open(path);
+        folder = data;
+        Metrics metrics = new Metrics();
+        Plans plans = new Plans(setup, data, new Work(planner, schedules, () -> Optional.ofNullable(reports), data, setup.seconds()), metrics);
+        started = plans;
+        plans.recover(warning -> System.err.println("Warning: " + warning));
         List<Route> routes = new ArrayList<>();
         routes.addAll(new LiveRoutes(context).routes());
+        routes.addAll(new PlanRoutes(new Intake(setup, planner, data, plans), plans, data, metrics).routes());
+        routes.addAll(new StatusRoutes(planner, jars, plans, data, metrics).routes());
         routes.addAll(new StaticRoutes(Path.of(context.getProperty("fahrplan.home"), "examples")).routes());
         // The gate stays until the bundle has stopped, and so outlasts every servlet of its components.
         context.registerService(Preprocessor.class, new Gate(setup), null);
@@ -54,6 +83,18 @@ public final class Server implements Callable<Map<String, String>> {
                 Servlet.class,
                 new Router(routes),
                 FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
-        return Map.of("address", Jetty.listen(context, admin, setup, port), "data", data.toString());
+        return Map.of("address", Jetty.listen(context, admin, setup, port), "data", path.toString());
+    }
+
+    @Deactivate
+    void stop() throws IOException, InterruptedException {
+        Plans plans = started;
+        if (plans != null) {
+            plans.close();
+        }
+        DataFolder data = folder;
+        if (data != null) {
+            data.close();
+        }
     }
 }

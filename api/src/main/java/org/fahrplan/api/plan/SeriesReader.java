@@ -15,9 +15,10 @@ public interface SeriesReader {
      * Begins to read the series of one situation. Each file is read once, however many series it holds.
      *
      * @param folder what file names are relative to
+     * @param confined whether only files {@link Documents#within} it may be read
      * @param root the units of the configuration's root, which {@code add} is in
      */
-    Reading open(Path folder, Horizon horizon, Units root);
+    Reading open(Path folder, boolean confined, Horizon horizon, Units root);
 
     /** The series of one situation. For one thread. */
     @ProviderType

@@ -66,11 +66,11 @@ public final class BuildingReader {
                     + Spelling.quote(plant.id) + ". Do the two files belong together?");
         }
         Path folder = documents.situation().toAbsolutePath().resolveSibling("");
-        Optional<Path> scheduleFile = scheduleFile(situation, folder, now == null ? null : now.fileNameHDF5);
+        Optional<Path> scheduleFile = scheduleFile(situation, folder, now == null || documents.confined() ? null : now.fileNameHDF5);
         Set<Path> files = new LinkedHashSet<>(List.of(documents.configuration(), documents.situation()));
         List<Device<?, ?>> devices;
         Survey survey;
-        try (SeriesReader.Reading reading = seriesReader.open(folder, horizon, units)) {
+        try (SeriesReader.Reading reading = seriesReader.open(folder, documents.confined(), horizon, units)) {
             SeriesLoader loader = new SeriesLoader(reading, horizon, units);
             ComponentReader reader = new ComponentReader(catalogue, loader, units, situationUnits);
             devices = reader.read(configuration.document(), situation.document(), findings);

@@ -1,0 +1,79 @@
+package org.fahrplan.server;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.Semaphore;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Documents;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.ModelTooLargeException;
+import org.fahrplan.api.plan.Options;
+import org.fahrplan.api.plan.Planner;
+
+/** Makes a request into a plan that is free of errors and on the disk, or into nothing at all. */
+final class Intake {
+    private final Setup setup;
+    private final Planner planner;
+    private final DataFolder data;
+    private final Plans plans;
+    /** Reading takes memory and time too. */
+    private final Semaphore readers;
+
+    Intake(Setup setup, Planner planner, DataFolder data, Plans plans) {
+        this.setup = setup;
+        this.planner = planner;
+        this.data = data;
+        this.plans = plans;
+        readers = new Semaphore(setup.workers(), true);
+    }
+
+    Job accept(HttpServletRequest request, Options options) throws Refusal, InterruptedException {
+        data.checkRoom();
+        plans.reserve();
+        String id = DataFolder.newId();
+        Job job = null;
+        try {
+            Path draft = data.draft(id);
+            Upload upload = Upload.receive(request, setup.uploadMegabytes(), draft);
+            Building building = read(Ticket.documents(draft, upload.configuration(), upload.situation()));
+            Ticket ticket = new Ticket(id, Instant.now(), building.id(), upload.configuration(), upload.situation(), options);
+            ticket.write(draft);
+            data.accept(id);
+            job = plans.add(ticket, building);
+            return job;
+        } catch (IOException e) {
+            throw data.refusal(e);
+        } finally {
+            if (job == null) {
+                discard(id);
+            }
+        }
+    }
+
+    private Building read(Documents documents) throws Refusal, InterruptedException {
+        readers.acquire();
+        try {
+            Building building = planner.read(documents);
+            // Only assembly shows whether the model is too large.
+            planner.model(building);
+            return building;
+        } catch (InputException e) {
+            throw new Refusal(400, data.withoutPaths(e.messages()));
+        } catch (ModelTooLargeException e) {
+            throw new Refusal(400, String.valueOf(e.getMessage()));
+        } finally {
+            readers.release();
+        }
+    }
+
+    private void discard(String id) {
+        plans.giveUp();
+        try {
+            data.remove(id);
+        } catch (IOException e) {
+            // The next start removes drafts.
+        }
+    }
+}

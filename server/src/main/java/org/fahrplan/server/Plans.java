@@ -1,0 +1,219 @@
+package org.fahrplan.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Json;
+import org.jspecify.annotations.Nullable;
+
+/** The queue, its workers, and the plans that are kept. */
+final class Plans {
+    private static final long STOP_MILLIS = 1500;
+    private static final Comparator<Job> NEWEST_FIRST =
+            Comparator.comparing((Job job) -> job.ticket.submitted()).reversed();
+
+    private final Setup setup;
+    private final DataFolder data;
+    private final Work work;
+    private final Metrics metrics;
+    private final ThreadPoolExecutor workers;
+    private final Map<String, Job> jobs = new ConcurrentHashMap<>();
+    private final Map<Job, Runnable> waiting = new ConcurrentHashMap<>();
+    /** In the order of their ending, so that a long plan is not dropped as soon as it is done. */
+    private final Deque<Job> ended = new ArrayDeque<>();
+    /** Plans that are being uploaded, wait or run. */
+    private final AtomicInteger open = new AtomicInteger();
+
+    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
+    private volatile boolean closing;
+
+    Plans(Setup setup, DataFolder data, Work work, Metrics metrics) {
+        this.setup = setup;
+        this.data = data;
+        this.work = work;
+        this.metrics = metrics;
+        workers = new ThreadPoolExecutor(
+                setup.workers(), setup.workers(), 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> new Thread(task, "fahrplan-worker"));
+    }
+
+    /** Takes up what the last process left. */
+    void recover(Consumer<String> warn) throws IOException {
+        for (String id : data.recover()) {
+            try {
+                Job job = new Job(Ticket.read(data.plan(id), id), data.plan(id), null, setup.seconds());
+                if (Files.exists(job.folder.resolve(Job.RESULT)) && job.take()) {
+                    job.end(JsonFile.read(job.folder.resolve(Job.RESULT)), null);
+                    job.release();
+                }
+                jobs.put(id, job);
+            } catch (IOException e) {
+                warn.accept("The plan in " + data.plan(id) + " cannot be read, and is left out: " + Disk.reason(e));
+            }
+        }
+        for (Job job : jobs.values().stream().sorted(NEWEST_FIRST.reversed()).toList()) {
+            if (job.ended()) {
+                keep(job);
+            } else {
+                open.incrementAndGet();
+                enqueue(job);
+            }
+        }
+    }
+
+    /** Takes a place in the queue, which {@link #add} fills or {@link #giveUp} frees. */
+    void reserve() throws Refusal {
+        if (closing) {
+            throw new Refusal(503, "The service is stopping.");
+        }
+        int places = setup.workers() + setup.queue();
+        if (open.getAndUpdate(taken -> taken < places ? taken + 1 : taken) >= places) {
+            throw new Refusal(429, "The queue is full, with " + places + " open plans. Try again later.");
+        }
+    }
+
+    void giveUp() {
+        open.decrementAndGet();
+    }
+
+    /** Its folder is already durable. */
+    Job add(Ticket ticket, Building building) {
+        Job job = new Job(ticket, data.plan(ticket.id()), building, setup.seconds());
+        jobs.put(ticket.id(), job);
+        enqueue(job);
+        return job;
+    }
+
+    Job find(String id) throws Refusal {
+        Job job = jobs.get(id);
+        if (job == null) {
+            throw new Refusal(404, "There is no plan " + id + ". It may have been deleted, or be too old.");
+        }
+        return job;
+    }
+
+    List<Job> all() {
+        return jobs.values().stream().sorted(NEWEST_FIRST).toList();
+    }
+
+    void cancel(Job job) {
+        job.stop();
+        Runnable task = waiting.remove(job);
+        if (task != null) {
+            workers.remove(task);
+        }
+        if (job.take()) {
+            finish(job);
+        }
+    }
+
+    void delete(Job job) throws IOException {
+        data.remove(job.ticket.id());
+        jobs.remove(job.ticket.id());
+        synchronized (ended) {
+            ended.remove(job);
+        }
+        cancel(job);
+    }
+
+    /** Whatever has not ended stays on the disk as it is, for the next start. */
+    void close() throws InterruptedException {
+        synchronized (this) {
+            closing = true;
+            workers.shutdown();
+        }
+        for (Job job : jobs.values()) {
+            if (job.running()) {
+                new Attempts(job).forgive();
+            }
+            job.stop();
+            job.release();
+        }
+        workers.awaitTermination(STOP_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized void enqueue(Job job) {
+        if (closing) {
+            job.release();
+            return;
+        }
+        Runnable task = () -> run(job);
+        waiting.put(job, task);
+        workers.execute(task);
+    }
+
+    private void run(Job job) {
+        waiting.remove(job);
+        Lock turn = new Attempts(job).count() >= Attempts.SUSPECT ? company.writeLock() : company.readLock();
+        turn.lock();
+        try {
+            if (!closing && job.take()) {
+                finish(job);
+            }
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private void finish(Job job) {
+        try {
+            Map<String, @Nullable Object> result = attempt(job);
+            // A search that the shutdown cut short is no result.
+            if (closing) {
+                return;
+            }
+            Disk.write(job.folder.resolve(Job.RESULT), Json.of(result));
+            job.end(result, null);
+        } catch (IOException e) {
+            Refusal trouble = data.refusal(e);
+            job.end(job.ticket.failure(trouble.messages()), trouble);
+        }
+        open.decrementAndGet();
+        if (jobs.containsKey(job.ticket.id())) {
+            metrics.ended(job.summary());
+            keep(job);
+        }
+        job.release();
+    }
+
+    private Map<String, @Nullable Object> attempt(Job job) throws IOException {
+        Attempts attempts = new Attempts(job);
+        if (attempts.count() >= Attempts.MOST) {
+            return job.ticket.failure(List.of("The process died " + Attempts.MOST
+                    + " times while it worked on this plan, so it is not tried again. Try another solver, or more memory."));
+        }
+        attempts.add();
+        job.begin();
+        return work.run(job);
+    }
+
+    private void keep(Job job) {
+        Job oldest;
+        synchronized (ended) {
+            ended.add(job);
+            if (ended.size() <= setup.keep()) {
+                return;
+            }
+            oldest = ended.remove();
+        }
+        jobs.remove(oldest.ticket.id());
+        try {
+            data.remove(oldest.ticket.id());
+        } catch (IOException e) {
+            // The next start tries again.
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.fahrplan.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Fields;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.ModelTooLargeException;
+import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Planner;
+import org.fahrplan.api.plan.Report;
+import org.fahrplan.api.plan.Reports;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.api.plan.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Plans one job, and writes its files. They are written at once, so that they outlast the plug-ins that made them. */
+record Work(Planner planner, ScheduleFiles schedules, Supplier<Optional<Reports>> reports, DataFolder data, int maxSeconds) {
+    static final String HDF5 = "schedule.h5";
+    static final String REPORT = "report.html";
+    static final Map<String, String> SCHEDULES = Map.of(
+            HDF5, "application/x-hdf5", "schedule.json", Answers.JSON, "schedule.csv", "text/csv; charset=utf-8");
+
+    /** Returns the result, which the caller stores last. */
+    Map<String, @Nullable Object> run(Job job) throws IOException {
+        Ticket ticket = job.ticket;
+        try {
+            Building building = job.building(planner);
+            Plan plan = job.stopped()
+                    ? new Plan(Status.UNSOLVED, null, null, 0, building.warnings(), "It was cancelled before it began.", List.of())
+                    : planner.plan(building, ticket.options(), job);
+            List<String> warnings = new ArrayList<>(plan.warnings());
+            if (job.overdue()) {
+                warnings.add("The search was stopped after " + maxSeconds + " s, the most that this service allows.");
+            }
+            Map<String, @Nullable Object> fields = ticket.fields(job.stopped() ? "cancelled" : "done", "");
+            fields.putAll(Fields.of(plan, building, ticket.location() + "/" + HDF5));
+            write(job.folder, building, plan, warnings);
+            fields.put("warnings", data.withoutPaths(warnings));
+            return fields;
+        } catch (InputException e) {
+            return ticket.failure(data.withoutPaths(e.messages()));
+        } catch (ModelTooLargeException e) {
+            return ticket.failure(List.of(String.valueOf(e.getMessage())));
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            return ticket.failure(data.withoutPaths(List.of(Fields.describe(e))));
+        }
+    }
+
+    private void write(Path folder, Building building, Plan plan, List<String> warnings) throws IOException {
+        Schedule schedule = plan.schedule();
+        if (schedule != null) {
+            for (String name : SCHEDULES.keySet()) {
+                schedules.write(schedule, folder.resolve(name));
+            }
+        }
+        try {
+            Reports pages = reports.get().orElseThrow(() -> new IllegalStateException("no bundle makes them."));
+            Disk.write(folder.resolve(REPORT), pages.page(Report.of("Schedule", building, plan)));
+        } catch (InputException | RuntimeException e) {
+            Files.deleteIfExists(folder.resolve(REPORT));
+            warnings.add("There is no report: " + e.getMessage());
+        }
+    }
+}
