@@ -108,7 +108,7 @@ final class Element {
         service.addFormat(new TextFormat());
         service.addFormat(new Hdf5Format());
         Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
-        try (SeriesReader.Reading reading = service.open(folder, horizon, root)) {
+        try (SeriesReader.Reading reading = service.open(folder, false, horizon, root)) {
             return reading.read(new Source(
                     quantity,
                     unit,
