@@ -189,8 +189,7 @@ class HttpTest {
             }
         }
         String[] real = Service.find("There are: ([^\"]*)", service.get("/no/such/route").is(404).text()).split(", ");
-        // Live operation has a servlet of its own.
-        assertThat(described.stream().filter(route -> !route.contains(" /live"))).containsExactlyInAnyOrder(real);
+        assertThat(described).containsExactlyInAnyOrder(real);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.Planner;
+import org.fahrplan.api.plan.PluginJar;
 
 /**
  * How the service is.
