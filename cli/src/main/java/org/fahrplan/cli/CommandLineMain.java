@@ -4,6 +4,7 @@ import java.util.function.ToIntFunction;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.api.plan.Simulator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
@@ -15,6 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class CommandLineMain implements ToIntFunction<String[]> {
     private final BundleContext context;
     private final Planner planner;
+    private final Simulator simulator;
     private final ScheduleFiles schedules;
     private final ModelFiles models;
 
@@ -23,10 +25,12 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
     public CommandLineMain(
             BundleContext context,
             @Reference Planner planner,
+            @Reference Simulator simulator,
             @Reference ScheduleFiles schedules,
             @Reference ModelFiles models) {
         this.context = context;
         this.planner = planner;
+        this.simulator = simulator;
         this.schedules = schedules;
         this.models = models;
     }
@@ -39,7 +43,7 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
         try (SettingsFiles settings =
                 new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
             settings.follow();
-            return Commands.run(new Services(planner, schedules, models, settings, version), terminal, arguments);
+            return Commands.run(new Services(planner, simulator, schedules, models, settings, version), terminal, arguments);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.fahrplan.cli;
 
+import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Status;
+
 /** How a command ended. */
 enum Exit {
     DONE(0),
@@ -12,6 +15,13 @@ enum Exit {
 
     Exit(int code) {
         this.code = code;
+    }
+
+    static Exit of(Plan plan) {
+        if (plan.schedule() != null) {
+            return DONE;
+        }
+        return plan.status() == Status.INFEASIBLE ? INFEASIBLE : UNSOLVED;
     }
 
     int code() {

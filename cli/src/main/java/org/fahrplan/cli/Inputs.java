@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The two documents, as the first arguments of a command. */
@@ -20,6 +21,16 @@ final class Inputs {
         Building building = services.planner().read(new Documents(configuration, situation));
         output.warn(building.warnings());
         return building;
+    }
+
+    /** The schedule's file: this one, or else the situation's. */
+    Path destination(Building building, @Nullable Path out) throws InputException, IOException {
+        Path file = out != null ? out : building.scheduleFile().orElse(null);
+        if (file == null) {
+            throw new InputException(situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
+        }
+        protect(building, "schedule", file);
+        return file;
     }
 
     /** Refuses to write a result to a file that the building was read from. */

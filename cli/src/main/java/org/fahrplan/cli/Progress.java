@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.solver.Monitor;
@@ -17,6 +18,11 @@ final class Progress implements Monitor {
     private final String priceUnit;
     private volatile boolean cancelled;
     private volatile Standing standing = new Standing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    /** What takes the time. */
+    interface Work<T, E extends Exception> {
+        T get() throws E;
+    }
 
     private record Standing(double best, double bound) {}
 
@@ -41,12 +47,17 @@ final class Progress implements Monitor {
 
     /** Shows the line while the work runs, and leaves nothing of it behind. */
     Plan during(Supplier<Plan> work) {
+        return during(work::get, this::line);
+    }
+
+    /** The same with another line, which is made from the time that has passed. */
+    <T, E extends Exception> T during(Work<T, E> work, Function<Duration, String> text) throws E {
         if (!terminal.live()) {
             return work.get();
         }
         CountDownLatch done = new CountDownLatch(1);
         CompletableFuture<Void> drawing = CompletableFuture.runAsync(
-                () -> drawUntil(done), task -> new Thread(task, "fahrplan-progress").start());
+                () -> drawUntil(done, text), task -> new Thread(task, "fahrplan-progress").start());
         try {
             return work.get();
         } finally {
@@ -55,12 +66,12 @@ final class Progress implements Monitor {
         }
     }
 
-    private void drawUntil(CountDownLatch done) {
+    private void drawUntil(CountDownLatch done, Function<Duration, String> text) {
         long begin = System.nanoTime();
         int width = 0;
         try {
             for (long wait = QUIET_MILLIS; !done.await(wait, TimeUnit.MILLISECONDS); wait = REDRAW_MILLIS) {
-                String line = line(Duration.ofNanos(System.nanoTime() - begin));
+                String line = text.apply(Duration.ofNanos(System.nanoTime() - begin));
                 width = Math.max(width, line.length() + "^C".length());
                 draw(line + " ".repeat(width - line.length()));
             }

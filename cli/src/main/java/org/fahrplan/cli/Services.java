@@ -4,16 +4,18 @@ import java.io.IOException;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.api.plan.Simulator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** What the commands work with. */
-record Services(Planner planner, ScheduleFiles schedules, ModelFiles models, Settings settings, String version) {
+record Services(Planner planner, Simulator simulator, ScheduleFiles schedules, ModelFiles models, Settings settings, String version) {
     /** Those of this moment, since in a shell bundles come and go between commands. */
     Services renewed(BundleContext context) throws IOException {
         settings.refresh();
         return new Services(
                 find(context, Planner.class),
+                find(context, Simulator.class),
                 find(context, ScheduleFiles.class),
                 find(context, ModelFiles.class),
                 settings,

@@ -42,28 +42,8 @@ final class Solve implements Action {
     @Nullable
     Path out;
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "Use only this solver, such as scip or ojalgo.")
-    @Nullable
-    String solver;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            converter = NotNegative.class,
-            description = "Search no longer than this. Default: 60.")
-    @Nullable
-    Double seconds;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "RELATIVE",
-            converter = NotNegative.class,
-            description = "Stop this close to the optimum; 0.01 is 1 %%. Default: 0.0001.")
-    @Nullable
-    Double gap;
-
-    @Option(names = "--best-effort", description = "If no schedule exists, write the one that falls short the least.")
-    boolean bestEffort;
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
     @Option(names = "--plain", description = "Hand the whole model to the solver as it is, with no shortcuts.")
     boolean plain;
@@ -73,10 +53,10 @@ final class Solve implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
-        Options options = new Options(solver, seconds, gap, bestEffort, plain);
+        Options options = search.options().withPlain(plain);
         services.planner().prepare(options);
         Building building = inputs.read(services, output);
-        Path file = destination(building);
+        Path file = inputs.destination(building, out);
         services.schedules().checkWritable(file);
 
         Terminal terminal = output.terminal();
@@ -97,24 +77,11 @@ final class Solve implements Action {
             } else if (schedule != null) {
                 Summary.of(building, schedule, plan.solveSeconds(), file).forEach(terminal.out()::println);
             }
-            if (schedule != null) {
-                return Exit.DONE;
-            }
-            return plan.status() == Status.INFEASIBLE ? Exit.INFEASIBLE : Exit.UNSOLVED;
+            return Exit.of(plan);
         }
     }
 
-    private Path destination(Building building) throws InputException, IOException {
-        Path file = out != null ? out : building.scheduleFile().orElse(null);
-        if (file == null) {
-            throw new InputException(
-                    inputs.situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
-        }
-        Inputs.protect(building, "schedule", file);
-        return file;
-    }
-
-    private static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
+    static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
         Schedule schedule = plan.schedule();
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("status", plan.status().word());

@@ -24,9 +24,10 @@ import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
@@ -97,7 +98,7 @@ class CommandsTest {
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
         return new Services(
-                planner, files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
+                planner, scripted(Simulator.class, Map.of()), files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {

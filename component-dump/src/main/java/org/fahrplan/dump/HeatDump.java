@@ -5,8 +5,10 @@ import static org.fahrplan.api.component.Quantity.ENERGY_PRICE;
 import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
@@ -53,5 +55,12 @@ public final class HeatDump implements ComponentType<HeatDump.Config, HeatDump.S
         replay.atMost("maxThermalPower", power, Series.constant(dump.maxThermalPower), POWER);
         replay.takes(heat(dump.circuit), power);
         replay.pays("dumpCost", power, Series.constant(now.dumpCost));
+    }
+
+    /** It takes less than planned if the heat is needed. */
+    @Override
+    public void follow(Config dump, Situation forecast, Situation actual, Course course) {
+        Carrier carrier = heat(dump.circuit);
+        course.absorbs(Absorber.between(carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
     }
 }

@@ -8,7 +8,9 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
 import org.fahrplan.api.component.Param;
@@ -86,9 +88,9 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
     @Override
     public void model(Config grid, Situation now, SubModel model) {
         Profile supply =
-                model.continuous("supply", Series.ZERO, now.supplyLimit.map(p -> Math.min(p, grid.maxSupplyPower)));
+                model.continuous("supply", Series.ZERO, mostSupply(grid, now));
         Profile feedIn =
-                model.continuous("feedIn", Series.ZERO, now.feedInLimit.map(p -> Math.min(p, grid.maxFeedInPower)));
+                model.continuous("feedIn", Series.ZERO, mostFeedIn(grid, now));
         model.neverBoth("oneWay", supply, feedIn);
         if (now.peakPowerPrice > 0) {
             Expression newPeak = model.variable("newPeak", 0, Math.max(0, grid.maxSupplyPower - now.peakPowerSoFar));
@@ -127,5 +129,19 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
     public void carryOver(Config grid, Situation now, Trace past) {
         now.peakPowerSoFar =
                 Math.max(now.peakPowerSoFar, past.output(ELECTRICITY).max());
+    }
+
+    @Override
+    public void follow(Config grid, Situation forecast, Situation actual, Course course) {
+        course.absorbs(Absorber.between(
+                ELECTRICITY, Absorber.Rank.GRID, mostFeedIn(grid, actual).times(-1), mostSupply(grid, actual)));
+    }
+
+    private static Series mostSupply(Config grid, Situation now) {
+        return now.supplyLimit.map(limit -> Math.min(limit, grid.maxSupplyPower));
+    }
+
+    private static Series mostFeedIn(Config grid, Situation now) {
+        return now.feedInLimit.map(limit -> Math.min(limit, grid.maxFeedInPower));
     }
 }

@@ -5,12 +5,15 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.component.Trace;
 import org.osgi.service.component.annotations.Component;
 
 /** A PV system: {@code power <= PredictedPower}, or exactly that if it cannot be curtailed. */
@@ -48,5 +51,17 @@ public final class Photovoltaic implements ComponentType<Photovoltaic.Config, Ph
             replay.atLeast("curtailable", power, now.predicted, POWER);
         }
         replay.gives(ELECTRICITY, power);
+    }
+
+    /** It gives what the sun allows. Where the plan curtails it, it gives more than planned only to fill a gap. */
+    @Override
+    public void follow(Config pv, Situation forecast, Situation actual, Course course) {
+        Series planned = course.output(ELECTRICITY);
+        Series least = Series.of(
+                course.horizon().units(),
+                t -> planned.at(t) < forecast.predicted.at(t) - Trace.NOISE
+                        ? Math.min(planned.at(t), actual.predicted.at(t))
+                        : actual.predicted.at(t));
+        course.absorbs(Absorber.between(ELECTRICITY, Absorber.Rank.SPARE, least, actual.predicted));
     }
 }

@@ -25,8 +25,8 @@ final class Run {
     @Param(unit = TIME, doc = "The latest end, by the programme's exact duration.")
     double latestEnd;
 
-    /** The runs that must start within the horizon, the most urgent first. */
-    static List<Run> due(List<Run> runs, List<Double> started, Programme programme, Horizon horizon) {
+    /** The runs that must start within the horizon or so many units after it, the most urgent first. */
+    static List<Run> due(List<Run> runs, List<Double> started, Programme programme, Horizon horizon, int after) {
         List<Run> open = new ArrayList<>(runs.stream().sorted(BY_DEADLINE).toList());
         for (double time : started.stream().sorted().toList()) {
             if (!settle(open, time, programme)) {
@@ -38,8 +38,19 @@ final class Run {
             }
         }
         return open.stream()
-                .filter(run -> run.latestEnd > MOMENT && run.lastStart(programme, horizon) < horizon.units())
+                .filter(run -> run.latestEnd > MOMENT && run.lastStart(programme, horizon) < horizon.units() + after)
                 .toList();
+    }
+
+    /** For each of these runs, the last unit to start in that leaves room for the less urgent ones. */
+    static int[] lastStartsInTurn(List<Run> byDeadline, Programme programme, Horizon horizon) {
+        int[] starts = new int[byDeadline.size()];
+        int next = Integer.MAX_VALUE;
+        for (int r = starts.length - 1; r >= 0; r--) {
+            next = Math.min(byDeadline.get(r).lastStart(programme, horizon), next - horizon.ceil(programme.hours()));
+            starts[r] = next;
+        }
+        return starts;
     }
 
     /** Removes the most urgent run that a start at this time serves. No other choice leaves more of them possible. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Constraint;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
 import org.fahrplan.api.component.Goal;
@@ -41,6 +42,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ShiftableLoad implements ComponentType<Programme, ShiftableLoad.Situation> {
     private static final String START = "start";
+
+    /** A run that is put off should get a price somewhat below the mean. */
+    private static final double WORTH_NOW = 0.8;
 
     static final class Situation {
         @XmlAttribute
@@ -90,20 +94,30 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
         Horizon horizon = model.horizon();
         int length = horizon.ceil(programme.hours());
         Map<Integer, Expression> served = new HashMap<>();
-        List<Run> due = Run.due(now.runs, now.startedAt, programme, horizon);
+        List<Run> due = Run.due(now.runs, now.startedAt, programme, horizon, model.unitsAfter());
+        int[] inTurn = Run.lastStartsInTurn(due, programme, horizon);
+        // Which of two like runs is missed is a matter of choice, so all are due in the last unit.
+        int last = horizon.units() - 1;
         for (int r = 0; r < due.size(); r++) {
             Run run = due.get(r);
+            boolean pressing = inTurn[r] <= last;
+            // One that could wait must end inside the horizon, or its cost would be hidden.
+            int latest = Math.min(run.lastStart(programme, horizon), pressing ? last : horizon.units() - length);
             List<Expression> options = new ArrayList<>();
-            for (int t = Math.max(0, run.firstStart(horizon)); t <= run.lastStart(programme, horizon); t++) {
+            for (int t = Math.max(0, run.firstStart(horizon)); t <= latest; t++) {
                 Expression serves = model.variable("serves" + r, t, 0, 1);
                 options.add(serves);
                 served.merge(t, serves, Expression::plus);
             }
             Expression runs = Expression.sum(options);
-            // Which of two like runs is missed is a matter of choice, so all are due in the last unit.
-            int last = horizon.units() - 1;
-            Goal goal = new Goal("for the run that must end", ENERGY, run.latestEnd);
-            model.aims("run", last, runs.times(programme.energy()).atLeast(programme.energy()), goal);
+            Constraint done = runs.times(programme.energy()).atLeast(programme.energy());
+            if (run.lastStart(programme, horizon) <= last) {
+                model.aims("run", last, done, new Goal("for the run that must end", ENERGY, run.latestEnd));
+            } else if (!options.isEmpty() && pressing) {
+                model.keeps("inTurn" + r, last, done);
+            } else if (!options.isEmpty()) {
+                model.prefers("early" + r, last, done, WORTH_NOW);
+            }
             model.require("runOnce" + r, last, runs.atMost(1));
         }
         Profile start = model.binary(START, served::containsKey);
@@ -129,7 +143,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
     public void replay(Programme programme, Situation now, Replay replay) {
         Horizon horizon = replay.horizon();
         Series stated = replay.read(START, NUMBER);
-        List<Run> due = new ArrayList<>(Run.due(now.runs, now.startedAt, programme, horizon));
+        List<Run> due = new ArrayList<>(Run.due(now.runs, now.startedAt, programme, horizon, replay.unitsAfter()));
         List<Double> starts = new ArrayList<>(now.startedAt.stream().sorted().toList());
         for (int t = 0; t < horizon.units(); t++) {
             replay.equal("start is 0 or 1", t, stated.at(t), stated.at(t) > 0.5 ? 1 : 0, NUMBER);
@@ -148,6 +162,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
                 starts.add(time);
             }
         }
+        due.removeIf(run -> run.lastStart(programme, horizon) >= horizon.units());
         for (Run missed : due) {
             String rule = "the Run that must end at " + horizon.describe(missed.latestEnd);
             replay.atLeast(rule, horizon.units() - 1, 0, programme.energy(), ENERGY);

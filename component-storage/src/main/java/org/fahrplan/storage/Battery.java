@@ -7,6 +7,7 @@ import static org.fahrplan.api.component.Quantity.SHARE;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
@@ -97,6 +98,11 @@ public final class Battery implements ComponentType<Battery.Config, Battery.Situ
         now.initialElectricEnergyLevel = store(battery, now).levelAfter(past);
     }
 
+    @Override
+    public void follow(Config battery, Situation forecast, Situation actual, Course course) {
+        store(battery, actual).follow(course, battery.mayDischargeToGrid);
+    }
+
     private static Store store(Config battery, Situation now) {
         Store.Design design = battery.design(
                 battery.minElectricEnergyLevel,
@@ -105,6 +111,6 @@ public final class Battery implements ComponentType<Battery.Config, Battery.Situ
                 battery.maxElectricChargingPower,
                 battery.maxElectricDischargingPower);
         Store.Use use = now.use(now.initialElectricEnergyLevel, now.minFinalElectricEnergyLevel);
-        return new Store(ELECTRICITY, design, use, battery.mayChargeFromGrid);
+        return new Store(ELECTRICITY, design, use, battery.mayChargeFromGrid, battery.reserve());
     }
 }

@@ -8,6 +8,7 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlType;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
@@ -72,6 +73,11 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
         now.initialThermalEnergyLevel = store(buffer, now).levelAfter(past);
     }
 
+    @Override
+    public void follow(C buffer, Situation forecast, Situation actual, Course course) {
+        store(buffer, actual).follow(course, true);
+    }
+
     private Store store(C buffer, Situation now) {
         Store.Design design = buffer.design(
                 buffer.minThermalEnergyLevel,
@@ -80,6 +86,6 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
                 buffer.maxThermalChargingPower,
                 buffer.maxThermalDischargingPower);
         return new Store(
-                carrier(buffer), design, now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel), true);
+                carrier(buffer), design, now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel), true, buffer.reserve());
     }
 }

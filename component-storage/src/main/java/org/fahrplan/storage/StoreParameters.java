@@ -1,6 +1,7 @@
 package org.fahrplan.storage;
 
 import static org.fahrplan.api.component.Quantity.EFFICIENCY;
+import static org.fahrplan.api.component.Quantity.ENERGY;
 import static org.fahrplan.api.component.Quantity.ENERGY_PRICE;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -21,6 +22,18 @@ final class StoreParameters {
         @XmlAttribute
         @Param(unit = EFFICIENCY, doc = "The share of what leaves the store that reaches the balance.")
         double dischargingEfficiency = 1;
+
+        @XmlAttribute
+        @Param(unit = ENERGY, doc = "Energy above the lowest level that plans leave in it, for forecast errors.")
+        double reserveBelow;
+
+        @XmlAttribute
+        @Param(unit = ENERGY, doc = "Room below the highest level that plans leave free, for forecast errors.")
+        double reserveAbove;
+
+        Store.Reserve reserve() {
+            return new Store.Reserve(reserveBelow, reserveAbove);
+        }
 
         Store.Design design(double minLevel, double maxLevel, double loss, double maxCharge, double maxDischarge) {
             return new Store.Design(

@@ -4,6 +4,7 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import java.util.Locale;
 import org.fahrplan.api.component.Carrier;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
@@ -58,6 +59,22 @@ record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed
             left = Math.max(0, left - Math.max(0, min.at(t) - power.at(t)) * hours);
         }
         return power;
+    }
+
+    /** Keeps as far from the actual minimum as the plan did from the forecast's, within the actual band. */
+    void follow(Demand forecast, Course course) {
+        Series wanted = forecast.served(course).minus(forecast.min).plus(min);
+        Series most = max.combine(room(), Math::min);
+        double hours = course.horizon().hoursPerUnit();
+        double[] power = new double[course.horizon().units()];
+        double left = stored;
+        for (int t = 0; t < power.length; t++) {
+            double least = Math.max(0, min.at(t) - left / hours);
+            power[t] = Math.min(most.at(t), Math.max(least, wanted.at(t)));
+            left = Math.max(0, left - Math.max(0, min.at(t) - power[t]) * hours);
+        }
+        course.sets(carrier.input(), POWER, Series.of(power).plus(fixed));
+        course.needs(carrier);
     }
 
     double storedAfter(Trace past) {

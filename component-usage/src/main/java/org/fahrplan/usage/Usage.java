@@ -11,6 +11,7 @@ import jakarta.xml.bind.annotation.XmlElement;
 import java.util.Objects;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
@@ -144,6 +145,14 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
     public void carryOver(Config usage, Situation now, Trace past) {
         now.maxInitialHeatingEnergy = heating(usage, now).storedAfter(past);
         now.maxInitialCoolingEnergy = cooling(usage, now).storedAfter(past);
+    }
+
+    @Override
+    public void follow(Config usage, Situation forecast, Situation actual, Course course) {
+        heating(usage, actual).follow(heating(usage, forecast), course);
+        cooling(usage, actual).follow(cooling(usage, forecast), course);
+        course.needs(ELECTRICITY);
+        course.needs(usage.hotWater());
     }
 
     private static Demand heating(Config usage, Situation now) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.component.Band;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
 import org.fahrplan.api.component.Goal;
@@ -38,6 +39,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ElectricVehicle implements ComponentType<ElectricVehicle.Config, ElectricVehicle.Situation> {
     private static final String LEVEL = "electricEnergyLevel";
+
+    /** Charging that is put off should get a price somewhat below the mean. */
+    private static final double WORTH_NOW = 0.8;
+
+    private static final double WORTH_IN_TIME = 1;
 
     static final class Config {
         @XmlAttribute(required = true)
@@ -135,9 +141,26 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
             Goal goal = new Goal("at its departure", ENERGY, stay.departure);
             model.aims(
                     "departure", stay.dueUnit(horizon), level.plus(later).atLeast(stay.minDepartureEnergyLevel), goal);
+            if (model.unitsAfter() > 0 && later > 0) {
+                handOver(car, stay.minDepartureEnergyLevel, level, later, model);
+            }
         }
         model.takes(ELECTRICITY, power);
         model.reports(LEVEL, ENERGY, Profile.of(horizon.units(), t -> levels.getOrDefault(t, Expression.ZERO)));
+    }
+
+    /** Leaves a later plan no more than it can charge with ease, and nothing that is too little to charge. */
+    private static void handOver(Config car, double target, Expression level, double later, SubModel model) {
+        int last = model.horizon().units() - 1;
+        model.prefers("charged", last, level.atLeast(target), WORTH_NOW / car.chargingEfficiency);
+        model.prefers("inTime", last, level.plus(later / 2).atLeast(target), WORTH_IN_TIME);
+        double step = car.minChargingPower * model.horizon().hoursPerUnit() * car.chargingEfficiency;
+        double room = car.maxElectricEnergyLevel - step;
+        if (target > room && car.minChargingPower < car.maxChargingPower) {
+            Expression done = model.binary("done", t -> t == last).last();
+            model.keeps("done", last, level.atLeast(done.times(target)));
+            model.keeps("room", last, level.atMost(done.times(step).plus(room)));
+        }
     }
 
     @Override
@@ -173,5 +196,25 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
         boolean staying = now.within(horizon).stream().anyMatch(stay -> stay.covers(horizon.hours()));
         now.initialElectricEnergyLevel =
                 staying ? Math.min(car.maxElectricEnergyLevel, past.last(LEVEL, ENERGY)) : null;
+    }
+
+    /** It charges as planned, as far as it is really there and has room. */
+    @Override
+    public void follow(Config car, Situation forecast, Situation actual, Course course) {
+        Horizon horizon = course.horizon();
+        double gain = horizon.hoursPerUnit() * car.chargingEfficiency;
+        Series planned = course.input(ELECTRICITY);
+        double[] power = new double[horizon.units()];
+        for (Stay stay : actual.within(horizon)) {
+            double room = car.maxElectricEnergyLevel - actual.firstLevel(stay);
+            for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
+                double possible = Math.min(planned.at(t), room / gain);
+                if (stay.holdsUnit(t, horizon) && possible >= Math.max(0, car.minChargingPower - Trace.NOISE)) {
+                    power[t] = possible;
+                    room -= possible * gain;
+                }
+            }
+        }
+        course.sets(ELECTRICITY.input(), POWER, Series.of(power));
     }
 }

@@ -10,8 +10,10 @@ import static org.fahrplan.api.component.Quantity.TEMPERATURE;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Goal;
 import org.fahrplan.api.component.Horizon;
@@ -37,6 +39,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ThermalZone implements ComponentType<ThermalZone.Config, ThermalZone.Situation> {
     private static final String DATA_SET = "temperature";
+    /** Heat that is left for the next plan is worth more than it costs. */
+    private static final double WORTH = 2;
+
     private static final Series NO_LIMIT = Series.constant(Double.POSITIVE_INFINITY);
 
     static final class Config {
@@ -145,6 +150,16 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
             model.require("maxTemperature", temperature.minus(outside).atMost(now.max));
             model.pays("discomfortCost", outside.times(now.discomfortCost * horizon.hoursPerUnit()));
         }
+        if (model.unitsAfter() > 0) {
+            // The band may soon be as narrow again as it has been.
+            int last = horizon.units() - 1;
+            double least = Math.min(now.min.max(), now.max.at(last));
+            double most = Math.max(now.max.min(), least);
+            model.prefers("warmEnough", last, temperature.last().atLeast(least), WORTH * zone.heatCapacity);
+            if (zone.maxCoolingPower > 0) {
+                model.prefers("coolEnough", last, temperature.last().atMost(most), WORTH * zone.heatCapacity);
+            }
+        }
         model.takes(heat(zone.circuit), heating);
         model.takes(COLD, cooling);
         model.reports(DATA_SET, TEMPERATURE, temperature);
@@ -162,9 +177,7 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         double[] discomfort = new double[horizon.units()];
         double temperature = now.initialTemperature;
         for (int t = 0; t < horizon.units(); t++) {
-            double steady =
-                    now.outdoor.at(t) + (heating.at(t) - cooling.at(t) + now.gains.at(t)) / zone.heatLossCoefficient;
-            temperature = steady + (temperature - steady) * zone.keep(horizon);
+            temperature = step(zone, now, horizon, t, temperature, heating.at(t) - cooling.at(t));
             if (!replay.equal(DATA_SET, t, stated.at(t), temperature, TEMPERATURE)) {
                 temperature = stated.at(t); // One slip is reported once, not in every later unit.
             }
@@ -184,5 +197,28 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
     @Override
     public void carryOver(Config zone, Situation now, Trace past) {
         now.initialTemperature = past.last(DATA_SET, TEMPERATURE);
+    }
+
+    /** Its mass takes up what stores cannot, of heat or, while the plan cools it, of cold. */
+    @Override
+    public void follow(Config zone, Situation forecast, Situation actual, Course course) {
+        Series cooled = course.input(COLD).map(power -> power > Trace.NOISE ? 1 : 0);
+        Series mostHeat = cooled.map(is -> (1 - is) * zone.maxHeatingPower);
+        course.absorbs(Absorber.between(heat(zone.circuit), Absorber.Rank.COMFORT, mostHeat.times(-1), Series.ZERO));
+        course.absorbs(Absorber.between(COLD, Absorber.Rank.COMFORT, cooled.times(-zone.maxCoolingPower), Series.ZERO));
+        course.derives(DATA_SET, TEMPERATURE, () -> {
+            Series heat = course.input(heat(zone.circuit)).minus(course.input(COLD));
+            double[] temperatures = new double[course.horizon().units()];
+            for (int t = 0; t < temperatures.length; t++) {
+                double before = t == 0 ? actual.initialTemperature : temperatures[t - 1];
+                temperatures[t] = step(zone, actual, course.horizon(), t, before, heat.at(t));
+            }
+            return Series.of(temperatures);
+        });
+    }
+
+    private static double step(Config zone, Situation now, Horizon horizon, int t, double before, double heat) {
+        double steady = now.outdoor.at(t) + (heat + now.gains.at(t)) / zone.heatLossCoefficient;
+        return steady + (before - steady) * zone.keep(horizon);
     }
 }

@@ -24,6 +24,7 @@ import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.core.check.Checker;
+import org.fahrplan.core.follow.Follower;
 import org.fahrplan.core.form.ReferenceWriter;
 import org.fahrplan.core.form.SchemaWriter;
 import org.fahrplan.core.model.Catalogue;
@@ -34,6 +35,7 @@ import org.fahrplan.core.read.BuildingReader;
 import org.fahrplan.core.solve.Budget;
 import org.fahrplan.core.solve.Problems;
 import org.fahrplan.core.solve.Roster;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
@@ -81,6 +83,15 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Plan plan(Building building, Options options, Monitor monitor) {
+        return plan(building, null, options, monitor);
+    }
+
+    @Override
+    public Plan replan(Building building, Schedule earlier, Options options, Monitor monitor) {
+        return plan(building, earlier, options, monitor);
+    }
+
+    private Plan plan(Building building, @Nullable Schedule earlier, Options options, Monitor monitor) {
         Preferences now = preferences;
         Site site = (Site) building;
         Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(site.warnings()));
@@ -95,7 +106,17 @@ public final class DefaultPlanner implements Planner {
                 Objects.requireNonNullElse(options.seconds(), now.seconds()),
                 Objects.requireNonNullElse(options.gap(), now.gap()),
                 new ScaledMonitor(monitor, site.units().factor(PRICE)));
-        return new Planning(site, budget, warnings).run(roster, options);
+        return new Planning(site, earlier, budget, warnings).run(roster, options);
+    }
+
+    @Override
+    public Schedule price(Building building, Schedule schedule) {
+        return Checker.rebook((Site) building, schedule, Set.of("financialInput", "financialOutput")::contains);
+    }
+
+    @Override
+    public Schedule carryOut(Building forecast, Building actual, Schedule plan) {
+        return Follower.carryOut((Site) forecast, (Site) actual, plan);
     }
 
     @Override
@@ -105,7 +126,7 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Problem model(Building building) {
-        Problem inCents = ((Site) building).assemble().finish();
+        Problem inCents = ((Site) building).assemble(false).finish();
         double factor = building.units().factor(PRICE);
         List<Problem.Column> columns = inCents.columns().stream()
                 .map(column -> Problems.priced(column, column.cost() / factor))

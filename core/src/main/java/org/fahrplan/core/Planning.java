@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** One plan: assembles the building, has it solved, and replays the schedule or explains why there is none. */
 final class Planning {
     private final Site site;
+    private final @Nullable Schedule earlier;
     private final Budget budget;
     private final Set<String> warnings;
 
-    Planning(Site site, Budget budget, Set<String> warnings) {
+    Planning(Site site, @Nullable Schedule earlier, Budget budget, Set<String> warnings) {
         this.site = site;
+        this.earlier = earlier;
         this.budget = budget;
         this.warnings = warnings;
     }
@@ -40,12 +42,14 @@ final class Planning {
         if (obstacle.isPresent()) {
             return unsolved(null, obstacle.get());
         }
-        Assembly assembly = site.assemble();
+        return solve(site.assemble(false), new Relay(roster, warnings), options);
+    }
+
+    private Plan solve(Assembly assembly, Relay relay, Options options) {
         Problem problem = assembly.finish();
-        Relay relay = new Relay(roster, warnings);
         Answer answer = options.plain()
                 ? relay.solve(problem, List.of(), budget)
-                : new Strategy(site.horizon(), assembly, problem, relay, budget).solve();
+                : new Strategy(site.horizon(), assembly, problem, relay, budget).solve(earlier);
         String solver = answer.solver();
         if (solver == null) {
             return unsolved(null, "No solver can run. " + relay.reasons());
@@ -53,6 +57,9 @@ final class Planning {
         return switch (answer.solution().status()) {
             case OPTIMAL, FEASIBLE -> solved(assembly, answer);
             case INFEASIBLE -> {
+                if (assembly.insists()) {
+                    yield solve(site.assemble(true), relay, options);
+                }
                 Inquiry inquiry = new Inquiry(site, assembly, problem, relay, budget);
                 Inquiry.Outcome outcome = options.bestEffort() ? inquiry.bestEffort() : inquiry.explain();
                 if (outcome instanceof Inquiry.Refuted refuted) {
@@ -96,10 +103,11 @@ final class Planning {
     private Plan solved(Assembly assembly, Answer answer) {
         Solution solution = answer.solution();
         Status status = budget.proves(solution.objective(), solution.bound()) ? Status.OPTIMAL : Status.FEASIBLE;
+        double regret = assembly.regret(answer.values());
         Schedule schedule = site.schedule(
                 status,
-                solution.objective(),
-                solution.bound(),
+                solution.objective() - regret,
+                solution.bound() - regret,
                 String.valueOf(answer.solver()),
                 assembly.dataSets(answer.values(), site.units()));
         Checker.require(site, schedule);

@@ -36,6 +36,16 @@ public record Carrier(String name, String circuit) {
         return name + "OutputPower";
     }
 
+    /** The data set of a demand that was not met. */
+    public String shortfall() {
+        return name + "ShortfallPower";
+    }
+
+    /** The data set of what a component gave in operation, and nothing could take. */
+    public String dumped() {
+        return name + "DumpedPower";
+    }
+
     /** The name of this circuit's share of such a data set. It is written where a component has several circuits. */
     public String share(String dataSet) {
         return dataSet + "_" + circuit;

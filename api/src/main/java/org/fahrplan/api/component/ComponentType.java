@@ -32,4 +32,10 @@ public interface ComponentType<C, S> {
      * attributes declared as state are kept, also those in rows; any other change is dropped.
      */
     default void carryOver(C config, S situation, Trace past) {}
+
+    /**
+     * Says how it departs from a plan when the actual series differ from the forecast. By default it does not: its
+     * decisions stand, and its replay works out what they come to.
+     */
+    default void follow(C config, S forecast, S actual, Course course) {}
 }

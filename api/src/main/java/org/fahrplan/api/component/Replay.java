@@ -9,6 +9,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Replay extends Trace {
+    /** As {@link SubModel#unitsAfter}. */
+    int unitsAfter();
+
     /** A rule for one unit: {@code value <= limit}. */
     void atMost(String rule, int unit, double value, double limit, Quantity quantity);
 

@@ -3,6 +3,7 @@ package org.fahrplan.api.component;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -15,10 +16,18 @@ public final class Series {
     public static final Series ZERO = constant(0);
 
     private final double[] values;
+    private final int from;
+    private final int length;
     private final boolean constant;
 
     private Series(double[] values, boolean constant) {
+        this(values, 0, values.length, constant);
+    }
+
+    private Series(double[] values, int from, int length, boolean constant) {
         this.values = values;
+        this.from = from;
+        this.length = length;
         this.constant = constant;
     }
 
@@ -41,13 +50,13 @@ public final class Series {
 
     /** The value in a unit. */
     public double at(int unit) {
-        return values[constant ? 0 : unit];
+        return values[constant ? 0 : from + Objects.checkIndex(unit, length)];
     }
 
     /** Applies a function to each value. */
     public Series map(DoubleUnaryOperator function) {
-        double[] mapped = new double[values.length];
-        Arrays.setAll(mapped, t -> function.applyAsDouble(values[t]));
+        double[] mapped = new double[length];
+        Arrays.setAll(mapped, t -> function.applyAsDouble(at(t)));
         return new Series(mapped, constant);
     }
 
@@ -56,7 +65,7 @@ public final class Series {
         if (constant) {
             return other.map(value -> function.applyAsDouble(values[0], value));
         }
-        return of(values.length, t -> function.applyAsDouble(values[t], other.at(t)));
+        return of(length, t -> function.applyAsDouble(at(t), other.at(t)));
     }
 
     /** The sum, unit by unit. */
@@ -81,12 +90,12 @@ public final class Series {
 
     /** The highest value. */
     public double max() {
-        return Arrays.stream(values).max().orElse(Double.NEGATIVE_INFINITY);
+        return Arrays.stream(values, from, from + length).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** The lowest value. */
     public double min() {
-        return Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);
+        return Arrays.stream(values, from, from + length).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The sum over the first so many units. */
@@ -98,9 +107,9 @@ public final class Series {
         return sum;
     }
 
-    /** The part of so many units that begins with unit {@code from}. */
-    public Series slice(int from, int length) {
-        return constant ? this : of(length, t -> values[from + t]);
+    /** The part of so many units that begins with unit {@code first}. Nothing is copied. */
+    public Series slice(int first, int units) {
+        return constant ? this : new Series(values, from + Objects.checkFromIndexSize(first, units, length), units, false);
     }
 
     /** The first so many values. */
@@ -110,16 +119,16 @@ public final class Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Series series && constant == series.constant && Arrays.equals(values, series.values);
+        return other instanceof Series series && constant == series.constant && Arrays.equals(toArray(length), series.toArray(series.length));
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(values);
+        return Arrays.hashCode(toArray(length));
     }
 
     @Override
     public String toString() {
-        return constant ? Double.toString(values[0]) : Arrays.toString(values);
+        return constant ? Double.toString(values[0]) : Arrays.toString(toArray(length));
     }
 }

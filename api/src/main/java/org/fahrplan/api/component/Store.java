@@ -12,7 +12,8 @@ import java.util.function.DoubleBinaryOperator;
  * <pre>
  * level    level[t] = level[t-1] × (1 - loss)^Δ + Δ × (charge[t] × ηc - discharge[t] / ηd)
  * oneWay   never both charge and discharge
- * finalLevel  level[N-1] &gt;= minFinalLevel
+ * finalLevel  level[N-1] &gt;= minFinalLevel, unless the time goes on
+ * reserve  minLevel + reserve below &lt;= level[t] &lt;= maxLevel - reserve above, as a firm wish
  * </pre>
  *
  * The level stays within its bounds, unless the store is <em>loose</em>: it begins outside them, or cannot always be
@@ -22,7 +23,21 @@ import java.util.function.DoubleBinaryOperator;
  * @param carrier what it stores; the carrier's name also names the parameters, as in {@code maxThermalEnergyLevel}
  * @param alwaysChargeable false if a rule of the component can keep it from making up for its losses
  */
-public record Store(Carrier carrier, Design design, Use use, boolean alwaysChargeable) {
+public record Store(Carrier carrier, Design design, Use use, boolean alwaysChargeable, Reserve reserve) {
+    /** Energy that is left for the next plan is worth more than it costs, even after losses and at a dearer hour. */
+    private static final double WORTH = 2;
+
+    /** A store is not counted on to be filled or emptied faster than this. */
+    private static final double HOURS_TO_FILL = 12;
+
+    /** One without reserves. */
+    public Store(Carrier carrier, Design design, Use use, boolean alwaysChargeable) {
+        this(carrier, design, use, alwaysChargeable, new Reserve(0, 0));
+    }
+
+    /** The energy next to each bound that plans keep clear and operation may use. */
+    public record Reserve(double below, double above) {}
+
     /** What the configuration says. */
     public record Design(
             double minLevel,
@@ -44,6 +59,15 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
         String min = name("min", "EnergyLevel");
         String max = name("max", "EnergyLevel");
         review.ordered(config, min, design.minLevel, max, design.maxLevel, ENERGY);
+        if (design.minLevel <= design.maxLevel) {
+            review.ordered(
+                    config,
+                    "reserveBelow plus reserveAbove",
+                    reserve.below + reserve.above,
+                    max + " less " + min,
+                    design.maxLevel - design.minLevel,
+                    ENERGY);
+        }
         if (beginsOutside() && design.minLevel <= design.maxLevel) {
             boolean below = use.initialLevel < design.minLevel;
             review.warning(
@@ -74,9 +98,21 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
                 "level",
                 level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
         model.neverBoth("oneWay", charge, discharge);
+        if (model.unitsAfter() == 0) {
         Goal goal = new Goal(
                 "of " + name("minFinal", "EnergyLevel"), ENERGY, model.horizon().hours());
         model.aims("finalLevel", units - 1, level.last().atLeast(use.minFinalLevel), goal);
+        } else {
+            model.prefers("handOver", units - 1, level.last().atLeast(handOver(model.unitsAfter() * hours)), WORTH);
+        }
+        for (int t = 0; t < units; t++) {
+            if (reserve.below > 0) {
+                model.keeps("reserveBelow", t, level.at(t).atLeast(design.minLevel + reserve.below));
+            }
+            if (reserve.above > 0) {
+                model.keeps("reserveAbove", t, level.at(t).atMost(design.maxLevel - reserve.above));
+            }
+        }
         if (loose()) {
             Profile below = model.continuous("below", Series.ZERO, lowest.map(value -> design.minLevel - value));
             Profile above = model.continuous("above", Series.ZERO, highest.map(value -> value - design.maxLevel));
@@ -92,6 +128,20 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
         model.earnsOnce("finalEnergyValue", level.last().plus(-use.initialLevel).times(use.finalValue));
         model.reports(levelDataSet(), ENERGY, level);
         return new Flows(charge, discharge);
+    }
+
+    /**
+     * The level to leave to the next plan: what it began with, up to half; at least a quarter, or an hour's discharge
+     * if that is less; and never far from the final level when that is near.
+     */
+    private double handOver(double hoursLeft) {
+        double low = design.minLevel + reserve.below;
+        double room = design.maxLevel - reserve.above - low;
+        double wanted =
+                Math.max(low + Math.min(room / 4, design.maxDischarge), Math.min(use.initialLevel, low + room / 2));
+        double last = Math.max(low, use.minFinalLevel);
+        double way = hoursLeft * Math.min(room / HOURS_TO_FILL, design.maxCharge * design.chargingEfficiency / 2);
+        return Math.max(last - way, Math.min(last + way, wanted));
     }
 
     /** How far the level can lie beyond a bound: as far as it drifts when left alone. */
@@ -135,12 +185,21 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
                 replay.atMost(max, t, level, design.maxLevel, ENERGY);
             }
         }
+        if (replay.unitsAfter() == 0) {
         replay.atLeast(name("minFinal", "EnergyLevel"), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
+        }
 
         replay.takes(carrier, charge);
         replay.gives(carrier, discharge);
         replay.pays("dischargeCost", discharge, Series.constant(use.dischargeCost));
         replay.earnsOnce("finalEnergyValue", (replay.last(levelDataSet(), ENERGY) - use.initialLevel) * use.finalValue);
+    }
+
+    /** Takes up differences from the plan. Unless it is always chargeable, it takes nothing from a grid. */
+    public void follow(Course course, boolean givesToGrid) {
+        StoreAbsorber absorber = new StoreAbsorber(this, course.horizon(), givesToGrid);
+        course.absorbs(absorber);
+        course.derives(levelDataSet(), ENERGY, absorber::levels);
     }
 
     /** The level at the end of this past: the next plan's initial level. */

@@ -14,6 +14,12 @@ public interface SubModel {
     /** The time to plan for. */
     Horizon horizon();
 
+    /**
+     * How many units follow the horizon, to be planned later. If there are any, targets for the end are not yet due,
+     * and the component should leave itself a good start.
+     */
+    int unitsAfter();
+
     /** A variable for each unit, within these bounds. */
     Profile continuous(String name, Series lower, Series upper);
 
@@ -56,6 +62,17 @@ public interface SubModel {
      * best-effort plan. The replay must test it in the same unit, with the same amount.
      */
     void aims(String name, int unit, Constraint constraint, Goal goal);
+
+    /**
+     * A wish, which the replay does not test and the schedule does not pay for. The plan grants it if that is cheaper
+     * than missing it.
+     *
+     * @param weight what missing it by 1 is worth, in kWh of the building's dearest energy at its mean price
+     */
+    void prefers(String name, int unit, Constraint constraint, double weight);
+
+    /** A firm wish: it holds like a rule if any schedule keeps all such wishes, and else is missed only reluctantly. */
+    void keeps(String name, int unit, Constraint constraint);
 
     /** In no unit are both above 0. Both must be bounded, and never negative. */
     void neverBoth(String name, Profile first, Profile second);

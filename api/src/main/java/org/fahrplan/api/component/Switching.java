@@ -169,11 +169,33 @@ public final class Switching {
         if (now.maxStarts != null) {
             model.require("maxStarts", horizon.units() - 1, start.sum().atMost(now.maxStarts));
         }
+        if (model.unitsAfter() > 0) {
+            handOver(model, start, stop);
+        }
         model.pays("startCost", start.times(now.startCost));
         model.pays("stopCost", stop.times(now.stopCost));
         model.pays("runCost", on.times(now.runCostPerHour * horizon.hoursPerUnit()));
         model.reports(ON, NUMBER, on);
         return new State(on, start, stop);
+    }
+
+    /** Leaves the next plan free to switch, and its share of the starts. */
+    private void handOver(SubModel model, Profile start, Profile stop) {
+        Horizon horizon = model.horizon();
+        int units = horizon.units();
+        int minRun = horizon.ceil(config.minRunTimeInHours);
+        int minOff = horizon.ceil(config.minOffTimeInHours);
+        // Where a run or a pause fills much of a plan, it has to reach into the next.
+        if (minRun > 1 && 2 * minRun <= units) {
+            model.keeps("wholeRun", units - 1, start.sum(units - minRun + 1, units).atMost(0));
+        }
+        if (minOff > 1 && 2 * minOff <= units) {
+            model.keeps("wholePause", units - 1, stop.sum(units - minOff + 1, units).atMost(0));
+        }
+        if (now.maxStarts != null) {
+            double share = Math.ceil((double) now.maxStarts * units / (units + model.unitsAfter()));
+            model.keeps("shareOfStarts", units - 1, start.sum().atMost(share));
+        }
     }
 
     /** 1 while the change to this state before the horizon lies within the last so many units. */

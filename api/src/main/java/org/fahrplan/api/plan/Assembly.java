@@ -22,21 +22,31 @@ import org.fahrplan.api.solver.Problem;
  */
 public final class Assembly {
     private final Horizon horizon;
+    private final int unitsAfter;
     private final double emissionPrice;
+    private final Wishes wishes;
     private final Matrix matrix = new Matrix();
     private final List<EitherOr> eitherOrs = new ArrayList<>();
     private final List<Leeway> leeways = new ArrayList<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
-    /** The emission price is in ct per kg of CO2. */
-    public Assembly(Horizon horizon, double emissionPrice) {
+    /**
+     * An empty one.
+     *
+     * @param unitsAfter as {@link SubModel#unitsAfter}
+     * @param emissionPrice in ct per kg of CO2
+     * @param yielding whether {@linkplain SubModel#keeps firm wishes} may be missed
+     */
+    public Assembly(Horizon horizon, int unitsAfter, double emissionPrice, boolean yielding) {
+        this.unitsAfter = unitsAfter;
+        this.wishes = new Wishes(yielding);
         this.horizon = horizon;
         this.emissionPrice = emissionPrice;
     }
 
     /** Adds a component, to be modelled at once. Columns and rows come in the order of these calls. */
     public SubModel add(String id) {
-        Part part = new Part(id, horizon, emissionPrice, matrix);
+        Part part = new Part(id, horizon, unitsAfter, emissionPrice, matrix, wishes);
         parts.put(id, part);
         return part;
     }
@@ -50,7 +60,18 @@ public final class Assembly {
             leeways.addAll(part.aimsStated());
             objective.add(part.costs().sum().minus(part.yields().sum()));
         }
+        objective.add(wishes.cost());
         return matrix.problem(Expression.sum(objective));
+    }
+
+    /** Whether firm wishes stand as rules, so that a yielding assembly may have a solution where this has none. */
+    public boolean insists() {
+        return wishes.anyFirm();
+    }
+
+    /** The part of a solution's objective that is no cost, but the weight of the wishes that it misses. */
+    public double regret(double[] values) {
+        return wishes.cost().value(values);
     }
 
     /** The rows of the finished problem that may give way. */

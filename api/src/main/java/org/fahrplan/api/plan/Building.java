@@ -45,4 +45,10 @@ public interface Building {
      * @param units fewer than the horizon has
      */
     Building after(Schedule schedule, int units);
+
+    /** The building on its first so many units, knowing that the rest follows: its final levels are not yet due. */
+    Building window(int units);
+
+    /** The same building and series, in the state of another situation of it. */
+    Building inStateOf(Building measured);
 }

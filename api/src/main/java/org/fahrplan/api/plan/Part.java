@@ -46,6 +46,8 @@ final class Part implements SubModel {
     private final Horizon horizon;
     private final double emissionPrice;
     private final Matrix matrix;
+    private final int unitsAfter;
+    private final Wishes wishes;
     private final List<Port> ports = new ArrayList<>();
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final Map<Signal, List<Profile>> signals = new HashMap<>();
@@ -53,12 +55,14 @@ final class Part implements SubModel {
     private Profile costs;
     private Profile yields;
 
-    Part(String id, Horizon horizon, double emissionPrice, Matrix matrix) {
+    Part(String id, Horizon horizon, int unitsAfter, double emissionPrice, Matrix matrix, Wishes wishes) {
         this.id = id;
         this.prefix = id + ".";
         this.horizon = horizon;
         this.emissionPrice = emissionPrice;
         this.matrix = matrix;
+        this.unitsAfter = unitsAfter;
+        this.wishes = wishes;
         this.costs = Profile.of(horizon.units(), t -> Expression.ZERO);
         this.yields = costs;
     }
@@ -66,6 +70,11 @@ final class Part implements SubModel {
     @Override
     public Horizon horizon() {
         return horizon;
+    }
+
+    @Override
+    public int unitsAfter() {
+        return unitsAfter;
     }
 
     @Override
@@ -96,6 +105,28 @@ final class Part implements SubModel {
     @Override
     public void aims(String name, int unit, Constraint constraint, Goal goal) {
         addRow(name, unit, constraint).ifPresent(row -> aims.add(new Leeway.Aim(row, unit, id, name, goal)));
+    }
+
+    @Override
+    public void prefers(String name, int unit, Constraint constraint, double weight) {
+        Expression value = matrix.checked(prefix + name, constraint.expression());
+        Expression under = miss(name + "Under", unit, constraint.lower(), constraint.lower() - matrix.lowest(value));
+        Expression over = miss(name + "Over", unit, constraint.upper(), matrix.highest(value) - constraint.upper());
+        addRow(name, unit, new Constraint(value.plus(under).minus(over), constraint.lower(), constraint.upper()));
+        wishes.add(under.plus(over).times(weight));
+    }
+
+    private Expression miss(String name, int unit, double limit, double most) {
+        return Double.isFinite(limit) && most > DUST ? variable(name, unit, 0, most) : Expression.ZERO;
+    }
+
+    @Override
+    public void keeps(String name, int unit, Constraint constraint) {
+        if (wishes.yielding()) {
+            prefers(name, unit, constraint, Wishes.FIRM);
+        } else if (addRow(name, unit, constraint).isPresent()) {
+            wishes.noteFirm();
+        }
     }
 
     private OptionalInt addRow(String name, int unit, Constraint constraint) {
@@ -138,6 +169,12 @@ final class Part implements SubModel {
     @Override
     public void pays(String name, Profile cost) {
         costs = costs.plus(checked(name, cost));
+    }
+
+    @Override
+    public void pays(String name, Profile power, Series energyPrice) {
+        wishes.notePrice(energyPrice, horizon.units());
+        SubModel.super.pays(name, power, energyPrice);
     }
 
     @Override

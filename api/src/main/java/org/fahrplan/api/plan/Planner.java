@@ -27,6 +27,26 @@ public interface Planner {
      */
     Plan plan(Building building, Options options, Monitor monitor);
 
+    /** As {@link #plan}, but the search begins with the switching of an earlier schedule, as far as it still fits. */
+    Plan replan(Building building, Schedule earlier, Options options, Monitor monitor);
+
+    /**
+     * A schedule of this building, with its objective and financial data sets as its replay finds them.
+     *
+     * @throws PlanningException if it cannot be replayed
+     */
+    Schedule price(Building building, Schedule schedule);
+
+    /**
+     * What happens if a plan meets other series than it was made for. Plants follow it, stores and grids absorb the
+     * difference, and the rest stands in the data sets {@code …ShortfallPower} and {@code …DumpedPower}. No objective
+     * is stated.
+     *
+     * @param forecast covers the same time as {@code actual}
+     * @param plan begins with that time, and may be longer
+     */
+    Schedule carryOut(Building forecast, Building actual, Schedule plan);
+
     /**
      * Replays a schedule with plain arithmetic: every component's rules, the balances and the costs.
      *

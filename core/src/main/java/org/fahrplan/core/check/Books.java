@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
@@ -18,6 +19,7 @@ import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.Trace;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.core.model.Device;
 import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
@@ -25,6 +27,8 @@ import org.fahrplan.core.model.Site;
 /** One component's replay: its rules go to {@link Rules}, and its bookings are kept to be compared and summed. */
 final class Books implements Replay {
     record Exclusion(String rule, Series power, Signal signal) {}
+
+    private record Booking(Quantity quantity, Series values) {}
 
     private final Site site;
     private final ScheduleTrace trace;
@@ -36,6 +40,7 @@ final class Books implements Replay {
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final IntPredicate watched;
     private final Map<Integer, List<Standing.Limit>> limits = new HashMap<>();
+    private final Map<String, Booking> bookings = new HashMap<>();
     private Series costs = Series.ZERO;
     private Series yields = Series.ZERO;
 
@@ -50,6 +55,11 @@ final class Books implements Replay {
     @Override
     public Horizon horizon() {
         return site.horizon();
+    }
+
+    @Override
+    public int unitsAfter() {
+        return site.unitsAfter();
     }
 
     @Override
@@ -138,6 +148,7 @@ final class Books implements Replay {
     @Override
     public void reports(String dataSet, Quantity quantity, Series expected) {
         if (trace.has(dataSet) || expected.max() != 0 || expected.min() != 0) {
+            bookings.put(dataSet, new Booking(quantity, expected));
             Series stated = read(dataSet, quantity);
             for (int t = 0; t < horizon().units(); t++) {
                 equal(dataSet, t, stated.at(t), expected.at(t), quantity);
@@ -180,6 +191,17 @@ final class Books implements Replay {
 
     Map<Carrier, Series> given() {
         return given;
+    }
+
+    /** The data sets chosen, as they follow from the replay. */
+    Map<String, Schedule.DataSet> booked(Predicate<String> chosen) {
+        Map<String, Schedule.DataSet> dataSets = new HashMap<>();
+        bookings.forEach((name, booking) -> {
+            if (chosen.test(name)) {
+                dataSets.put(name, site.dataSet(booking.quantity, booking.values));
+            }
+        });
+        return dataSets;
     }
 
     Standing standing() {

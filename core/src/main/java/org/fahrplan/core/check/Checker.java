@@ -4,11 +4,13 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
@@ -61,7 +63,7 @@ public final class Checker {
         try {
             return replay(site, schedule, watched);
         } catch (InputException e) {
-            throw new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
+            throw unreadable(e);
         }
     }
 
@@ -85,9 +87,39 @@ public final class Checker {
                 PRICE);
     }
 
-    private static Survey replay(Site site, Schedule schedule, IntPredicate watched) throws InputException {
+    /** A schedule of our own, with its objective and the data sets chosen as its replay books them. */
+    public static Schedule rebook(Site site, Schedule schedule, Predicate<String> chosen) {
+        List<Books> all;
+        try {
+            all = books(site, schedule, new Rules(site), unit -> false);
+        } catch (InputException e) {
+            throw unreadable(e);
+        }
+        Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
+        for (Books books : all) {
+            String id = books.standing().id();
+            Map<String, Schedule.DataSet> sets = new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
+            sets.putAll(books.booked(chosen));
+            components.put(id, sets);
+        }
+        double cost = all.stream().mapToDouble(Books::cost).sum() / site.units().factor(PRICE);
+        return new Schedule(
+                schedule.horizon(),
+                schedule.status(),
+                cost,
+                schedule.bound(),
+                schedule.solver(),
+                site.units().price(),
+                components);
+    }
+
+    private static PlanningException unreadable(InputException e) {
+        return new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
+    }
+
+    private static List<Books> books(Site site, Schedule schedule, Rules rules, IntPredicate watched)
+            throws InputException {
         requireFit(site, schedule);
-        Rules rules = new Rules(site);
         List<Books> all = new ArrayList<>();
         List<ScheduleTrace> traces = new ArrayList<>();
         for (Device<?, ?> device : site.devices()) {
@@ -103,6 +135,12 @@ public final class Checker {
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
+        return all;
+    }
+
+    private static Survey replay(Site site, Schedule schedule, IntPredicate watched) throws InputException {
+        Rules rules = new Rules(site);
+        List<Books> all = books(site, schedule, rules, watched);
         checkBalances(site, all, rules);
         double cost = all.stream().mapToDouble(Books::cost).sum();
         // Where a rule is broken, a wrong total is only its echo.

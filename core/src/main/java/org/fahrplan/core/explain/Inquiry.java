@@ -113,8 +113,8 @@ public final class Inquiry {
         List<Slack.Used> used = elastic.used(chosen.values());
         Schedule full = site.schedule(
                 Status.RELAXED,
-                problem.objective(own),
-                cheapest.solution().bound(),
+                problem.objective(own) - assembly.regret(own),
+                cheapest.solution().bound() - assembly.regret(own),
                 String.valueOf(chosen.solver()),
                 assembly.dataSets(own, site.units()));
         Checker.Survey survey = Checker.survey(site, full, units(used)::contains);

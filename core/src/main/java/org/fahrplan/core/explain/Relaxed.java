@@ -67,7 +67,7 @@ final class Relaxed {
             if (item.leeway() instanceof Leeway.Need need) {
                 id = need.component();
                 Carrier carrier = need.carrier();
-                changes.put(carrier.name() + "ShortfallPower", 1);
+                changes.put(carrier.shortfall(), 1);
                 Stream.of(carrier.input(), carrier.share(carrier.input()))
                         .filter(name -> schedule.dataSet(need.component(), name).isPresent())
                         .forEach(name -> changes.put(name, -1));

@@ -25,15 +25,24 @@ final class Copies {
 
     /** Copies only the attributes that are declared as state, also those in rows. */
     static void state(Object from, Object to) {
+        state(from, to, true);
+    }
+
+    /** The same from another document. Rows are paired in their order, and only if both have as many. */
+    static void measuredState(Object from, Object to) {
+        state(from, to, false);
+    }
+
+    private static void state(Object from, Object to, boolean sameRows) {
         for (Parameter parameter : Form.of(to.getClass()).parameters()) {
             if (parameter.kind() == Parameter.Kind.ROW) {
                 List<?> sources = parameter.items(from);
                 List<?> targets = parameter.items(to);
-                if (sources.size() != targets.size()) {
+                if (sameRows && sources.size() != targets.size()) {
                     throw new IllegalStateException("carryOver must not add or remove a " + parameter.name());
                 }
-                for (int i = 0; i < targets.size(); i++) {
-                    state(sources.get(i), targets.get(i));
+                for (int i = 0; sources.size() == targets.size() && i < targets.size(); i++) {
+                    state(sources.get(i), targets.get(i), sameRows);
                 }
             } else if (parameter.kind() == Parameter.Kind.ATTRIBUTE
                     && parameter.declared().state()) {
@@ -53,7 +62,7 @@ final class Copies {
                 } else if (parameter.kind() == Parameter.Kind.ROW) {
                     items.add(copy(item, cut, hours));
                 } else if (parameter.quantity() == TIME && item instanceof Double time) {
-                    items.add(time - hours);
+                    items.add(steady(time - hours));
                 } else {
                     items.add(item);
                 }
@@ -62,5 +71,11 @@ final class Copies {
                     copy, parameter.list() ? items : items.stream().findFirst().orElse(null));
         }
         return copy;
+    }
+
+    /** Keeps a time on its millisecond, so that rounding does not add up from plan to plan. */
+    private static double steady(double hours) {
+        double whole = Math.rint(hours * 3.6e6) / 3.6e6;
+        return Math.abs(whole - hours) < 1e-10 ? whole : hours;
     }
 }

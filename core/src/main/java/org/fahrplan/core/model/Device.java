@@ -1,5 +1,6 @@
 package org.fahrplan.core.model;
 
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.SubModel;
@@ -17,6 +18,22 @@ public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
 
     public void replay(Replay replay) {
         run(() -> kind.type().replay(config, situation, replay));
+    }
+
+    /** Carries out a plan that was made for the same component in another situation. */
+    public void follow(Device<?, ?> forecast, Course course) {
+        run(() -> kind.type().follow(config, situationOf(forecast), situation, course));
+    }
+
+    /** The same component in the state that it has in another situation. */
+    Device<C, S> inStateOf(Device<?, ?> measured) {
+        S next = Copies.of(situation, kind.element().situation());
+        Copies.measuredState(situationOf(measured), next);
+        return new Device<>(id, kind, config, next);
+    }
+
+    private S situationOf(Device<?, ?> other) {
+        return kind.element().situation().cast(other.situation);
     }
 
     /** The same component in the state that it has after this past. */

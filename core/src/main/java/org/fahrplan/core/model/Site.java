@@ -11,6 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.PlanningException;
@@ -22,12 +24,14 @@ import org.fahrplan.api.plan.Units;
 /**
  * A building with all that the planner needs of it.
  *
+ * @param unitsAfter how many units follow the horizon, to be planned later
  * @param emissionPrice in ct per kg
  * @param devices in the order of their ids, so that the order in which bundles arrived cannot change a model
  */
 public record Site(
         String id,
         Horizon horizon,
+        int unitsAfter,
         Units units,
         double emissionPrice,
         List<Device<?, ?>> devices,
@@ -57,13 +61,13 @@ public record Site(
             throw new IllegalArgumentException(
                     length + " units from unit " + from + " do not fit in " + horizon.units());
         }
-        return with(horizon.slice(from, length), device -> device.slice(horizon, from, length));
+        return with(horizon.slice(from, length), unitsAfter, device -> device.slice(horizon, from, length));
     }
 
     @Override
     public Site after(Schedule schedule, int length) {
         Site past = slice(0, length);
-        return with(horizon, device -> {
+        return with(horizon, unitsAfter, device -> {
                     ScheduleTrace trace = new ScheduleTrace(past, device, schedule);
                     Device<?, ?> next = device.after(trace);
                     if (!trace.faults().isEmpty()) {
@@ -75,9 +79,20 @@ public record Site(
                 .slice(length, horizon.units() - length);
     }
 
-    private Site with(Horizon time, UnaryOperator<Device<?, ?>> change) {
+    @Override
+    public Site window(int length) {
+        Site first = slice(0, length);
+        return first.with(first.horizon, unitsAfter + horizon.units() - length, device -> device);
+    }
+
+    @Override
+    public Site inStateOf(Building measured) {
+        return with(horizon, unitsAfter, device -> device.inStateOf(((Site) measured).device(device.id())));
+    }
+
+    private Site with(Horizon time, int after, UnaryOperator<Device<?, ?>> change) {
         List<Device<?, ?>> changed = devices.stream().<Device<?, ?>>map(change).toList();
-        return new Site(id, time, units, emissionPrice, changed, scheduleFile, files, series, warnings);
+        return new Site(id, time, after, units, emissionPrice, changed, scheduleFile, files, series, warnings);
     }
 
     public Device<?, ?> device(String deviceId) {
@@ -99,14 +114,20 @@ public record Site(
                 horizon, status.word(), objective / factor, bound / factor, solver, units.price(), dataSets);
     }
 
+    /** Values in standard units, as a data set in the building's. */
+    public Schedule.DataSet dataSet(Quantity quantity, Series values) {
+        double factor = units.factor(quantity);
+        return new Schedule.DataSet(units.symbol(quantity), Series.of(horizon.units(), t -> values.at(t) / factor));
+    }
+
     /** Values that may break rules, as a schedule that is only there to be replayed. */
     public Schedule draft(Assembly assembly, double[] values) {
         return schedule(Status.INFEASIBLE, Double.NaN, Double.NaN, "", assembly.dataSets(values, units));
     }
 
-    /** Has every component state its sub-model. */
-    public Assembly assemble() {
-        Assembly assembly = new Assembly(horizon, emissionPrice);
+    /** Has every component state its sub-model. If it is yielding, firm wishes may be missed. */
+    public Assembly assemble(boolean yielding) {
+        Assembly assembly = new Assembly(horizon, unitsAfter, emissionPrice, yielding);
         devices.forEach(device -> device.model(assembly.add(device.id())));
         return assembly;
     }

@@ -90,6 +90,7 @@ public final class BuildingReader {
         return new Site(
                 plant.id,
                 horizon,
+                0,
                 units,
                 now.emissionPrice,
                 devices,

@@ -8,6 +8,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Leeway;
 import org.fahrplan.api.plan.PlanningException;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Solution;
 import org.fahrplan.core.solve.Answer;
@@ -15,6 +16,7 @@ import org.fahrplan.core.solve.Budget;
 import org.fahrplan.core.solve.Problems;
 import org.fahrplan.core.solve.Relay;
 import org.fahrplan.core.stages.Recursion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a building's problem by the quickest means that its structure allows. Each step may find a better schedule or
@@ -23,6 +25,9 @@ import org.fahrplan.core.stages.Recursion;
 public final class Strategy {
     /** From so many units on, windows and a second solver pay. */
     private static final int LONG = 150;
+
+    /** A start need only be good. */
+    private static final double HINT_GAP = 0.01;
 
     private final Horizon horizon;
     private final Assembly assembly;
@@ -42,12 +47,16 @@ public final class Strategy {
         rounds = new Rounds(problem, assembly.eitherOrs(), relay, budget, incumbent);
     }
 
-    public Answer solve() {
+    /** The search begins with the switching of the earlier schedule, if there is one. */
+    public Answer solve(@Nullable Schedule earlier) {
         Optional<Answer> infeasible;
         try {
             if (problem.columns().stream().filter(Problem.Column::integer).count()
                     > assembly.eitherOrs().size()) {
                 byRecursion();
+                if (earlier != null && !incumbent.cancelled() && System.getenv("NOHINT") == null) {
+                    byHint(earlier);
+                }
                 if (horizon.units() >= LONG && !incumbent.cancelled()) {
                     relay.rival().ifPresent(this::race);
                     byWindows();
@@ -73,6 +82,13 @@ public final class Strategy {
                         incumbent.progress(Double.POSITIVE_INFINITY, result.bound());
                     }
                 });
+    }
+
+    private void byHint(Schedule earlier) {
+        Hint.apply(earlier, horizon, rounds.relaxed(), assembly.columnUnits())
+                .map(fixed -> relay.solve(fixed, List.of(), budget.part(budget.left() / 4, HINT_GAP)))
+                .filter(answer -> answer.solution().found())
+                .ifPresent(answer -> rounds.offer(answer.values(), answer.solver()));
     }
 
     private void byWindows() {

@@ -2,6 +2,7 @@ package org.fahrplan.hydrogen;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
@@ -54,6 +55,11 @@ public final class HydrogenTank implements ComponentType<HydrogenTank.Config, Hy
     @Override
     public void carryOver(Config tank, Situation now, Trace past) {
         now.initialLevel = store(tank, now).levelAfter(past);
+    }
+
+    @Override
+    public void follow(Config tank, Situation forecast, Situation actual, Course course) {
+        store(tank, actual).follow(course, true);
     }
 
     private static Store store(Config tank, Situation now) {
