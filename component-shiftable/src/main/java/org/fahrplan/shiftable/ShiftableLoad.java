@@ -110,11 +110,12 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
                 served.merge(t, serves, Expression::plus);
             }
             Expression runs = Expression.sum(options);
+            int inTime = Math.min(options.size(), inTurn[r] + 1 - Math.max(0, run.firstStart(horizon)));
             Constraint done = runs.times(programme.energy()).atLeast(programme.energy());
             if (run.lastStart(programme, horizon) <= last) {
                 model.aims("run", last, done, new Goal("for the run that must end", ENERGY, run.latestEnd));
-            } else if (!options.isEmpty() && pressing) {
-                model.keeps("inTurn" + r, last, done);
+            } else if (pressing && inTime > 0) {
+                model.keeps("inTurn" + r, last, Expression.sum(options.subList(0, inTime)).atLeast(1));
             } else if (!options.isEmpty()) {
                 model.prefers("early" + r, last, done, WORTH_NOW);
             }

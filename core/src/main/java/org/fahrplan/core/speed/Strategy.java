@@ -54,7 +54,7 @@ public final class Strategy {
             if (problem.columns().stream().filter(Problem.Column::integer).count()
                     > assembly.eitherOrs().size()) {
                 byRecursion();
-                if (earlier != null && !incumbent.cancelled() && System.getenv("NOHINT") == null) {
+                if (earlier != null && !incumbent.cancelled()) {
                     byHint(earlier);
                 }
                 if (horizon.units() >= LONG && !incumbent.cancelled()) {
