@@ -41,7 +41,7 @@ public interface NativeInstance extends AutoCloseable {
     /** No solution is cheaper; negative infinity if unknown. */
     double bound();
 
-    /** Asks the solve to end. It comes repeatedly and at any time, even after closing. */
+    /** Asks the solve to end. It comes repeatedly and at any time after loading, even after closing. */
     void interrupt();
 
     @Override

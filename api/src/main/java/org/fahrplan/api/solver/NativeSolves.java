@@ -55,7 +55,6 @@ public final class NativeSolves {
 
     private Solution solve(Problem problem, Settings settings, Search search, AtomicReference<Runnable> interrupt) {
         try (NativeInstance instance = instances.get()) {
-            interrupt.set(instance::interrupt);
             instance.limit(search.secondsLeft(), settings.gap());
             new TreeMap<>(settings.parameters()).forEach(instance::set);
             if (problem.hasCrossedBounds()) {
@@ -66,6 +65,8 @@ public final class NativeSolves {
                 return answer(problem, settings, start, Double.NEGATIVE_INFINITY, false);
             }
             instance.load(problem);
+            // No sooner: SCIP crashes the process if it is interrupted while it has no problem.
+            interrupt.set(instance::interrupt);
             start.ifPresent(instance::suggest);
             Outcome outcome = instance.solve(search);
             return switch (outcome) {
