@@ -116,6 +116,19 @@ class CommandTest {
     }
 
     @Test
+    void comparesWithNightControl() throws Exception {
+        // The night runs three hours for 160 ct and leaves 6 kWh; the cheapest three hours cost 90 ct.
+        Run text = run("compare", "my cabin/configuration.xml", "my cabin/situation.xml");
+        assertThat(text.out())
+                .contains("at equal end:  70.00 ct (43.8 %)", "as optimised:  80.00 ct (50.0 %)", "the fair one");
+        Run json = run("compare", "my cabin/configuration.xml", "my cabin/situation.xml", "--json");
+        assertThat(json.json()).containsKeys("conventional", "optimised", "optimisedAtEqualEnd");
+        assertThat(json.out())
+                .contains("\"objective\":160.0,\"electricEnergy\":6.0,\"co2\":0.0,\"starts\":1")
+                .contains("\"finalLevels\":{\"tank\":6.0}");
+    }
+
+    @Test
     void summarisesAndWritesBesideTheSituation() throws Exception {
         edit("nbsOfTimeUnits=", "fileNameHDF5=\"new plan.h5\" nbsOfTimeUnits=");
         Run run = solve("--solver", "ojalgo");

@@ -1,6 +1,7 @@
 package org.fahrplan.cli;
 
 import java.util.function.ToIntFunction;
+import org.fahrplan.api.plan.Comparer;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
@@ -19,6 +20,7 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
     private final Simulator simulator;
     private final ScheduleFiles schedules;
     private final ModelFiles models;
+    private final Comparer comparer;
 
     /** Called by Declarative Services. */
     @Activate
@@ -27,12 +29,14 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
             @Reference Planner planner,
             @Reference Simulator simulator,
             @Reference ScheduleFiles schedules,
-            @Reference ModelFiles models) {
+            @Reference ModelFiles models,
+            @Reference Comparer comparer) {
         this.context = context;
         this.planner = planner;
         this.simulator = simulator;
         this.schedules = schedules;
         this.models = models;
+        this.comparer = comparer;
     }
 
     @Override
@@ -43,7 +47,7 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
         try (SettingsFiles settings =
                 new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
             settings.follow();
-            return Commands.run(new Services(planner, simulator, schedules, models, settings, version), terminal, arguments);
+            return Commands.run(new Services(planner, simulator, schedules, models, comparer, settings, version), terminal, arguments);
         }
     }
 }

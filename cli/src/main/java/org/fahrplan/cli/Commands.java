@@ -23,6 +23,7 @@ import picocli.CommandLine;
         subcommands = {
             Solve.class,
             Simulate.class,
+            Compare.class,
             Validate.class,
             Check.class,
             Export.class,

@@ -1,6 +1,7 @@
 package org.fahrplan.cli;
 
 import java.io.IOException;
+import org.fahrplan.api.plan.Comparer;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
@@ -9,7 +10,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** What the commands work with. */
-record Services(Planner planner, Simulator simulator, ScheduleFiles schedules, ModelFiles models, Settings settings, String version) {
+record Services(Planner planner, Simulator simulator, ScheduleFiles schedules, ModelFiles models, Comparer comparer, Settings settings, String version) {
     /** Those of this moment, since in a shell bundles come and go between commands. */
     Services renewed(BundleContext context) throws IOException {
         settings.refresh();
@@ -18,6 +19,7 @@ record Services(Planner planner, Simulator simulator, ScheduleFiles schedules, M
                 find(context, Simulator.class),
                 find(context, ScheduleFiles.class),
                 find(context, ModelFiles.class),
+                find(context, Comparer.class),
                 settings,
                 version);
     }

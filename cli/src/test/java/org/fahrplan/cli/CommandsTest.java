@@ -20,6 +20,7 @@ import java.util.function.Function;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Comparer;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
@@ -98,7 +99,7 @@ class CommandsTest {
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
         return new Services(
-                planner, scripted(Simulator.class, Map.of()), files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
+                planner, scripted(Simulator.class, Map.of()), files, scripted(ModelFiles.class, Map.of()), scripted(Comparer.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {

@@ -7,16 +7,20 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.fahrplan.api.component.Band;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Fuel;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Switching;
@@ -155,5 +159,31 @@ public final class BlockChp implements ComponentType<BlockChp.Config, Fuel.Situa
     @Override
     public void carryOver(Config chp, Fuel.Situation now, Trace past) {
         Switching.of(chp, now).carryOver(past);
+    }
+
+    @Override
+    public List<Role> roles(Config chp, Fuel.Situation now, Horizon horizon) {
+        Role engine = new Role.Generator(
+                heat(chp.circuit),
+                Role.Principle.COGENERATION,
+                chp.band(),
+                Series.constant(1),
+                chp.electricEfficiency / chp.thermalEfficiency,
+                Map.of(Fuel.DATA_SET, 1 / chp.thermalEfficiency),
+                Switching.of(chp, now).control(horizon));
+        PeakBoiler boiler = chp.boiler;
+        if (boiler == null) {
+            return List.of(engine);
+        }
+        return List.of(
+                engine,
+                new Role.Generator(
+                        heat(chp.circuit),
+                        Role.Principle.COMBUSTION,
+                        boiler.band(),
+                        Series.constant(1),
+                        0,
+                        Map.of(Fuel.DATA_SET, 1 / boiler.efficiency, BOILER, 1.0),
+                        new Role.Auxiliary(boiler.onlyWithEngine)));
     }
 }

@@ -6,13 +6,16 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import org.fahrplan.api.component.Absorber;
+import java.util.List;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.osgi.service.component.annotations.Component;
@@ -62,5 +65,10 @@ public final class HeatDump implements ComponentType<HeatDump.Config, HeatDump.S
     public void follow(Config dump, Situation forecast, Situation actual, Course course) {
         Carrier carrier = heat(dump.circuit);
         course.absorbs(Absorber.between(carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
+    }
+
+    @Override
+    public List<Role> roles(Config dump, Situation now, Horizon horizon) {
+        return List.of(new Role.Demand(heat(dump.circuit), Series.ZERO, Series.constant(dump.maxThermalPower)));
     }
 }

@@ -9,13 +9,16 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_POWER;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import org.fahrplan.api.component.Absorber;
+import java.util.List;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.SubModel;
@@ -87,10 +90,8 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
 
     @Override
     public void model(Config grid, Situation now, SubModel model) {
-        Profile supply =
-                model.continuous("supply", Series.ZERO, mostSupply(grid, now));
-        Profile feedIn =
-                model.continuous("feedIn", Series.ZERO, mostFeedIn(grid, now));
+        Profile supply = model.continuous("supply", Series.ZERO, mostSupply(grid, now));
+        Profile feedIn = model.continuous("feedIn", Series.ZERO, mostFeedIn(grid, now));
         model.neverBoth("oneWay", supply, feedIn);
         if (now.peakPowerPrice > 0) {
             Expression newPeak = model.variable("newPeak", 0, Math.max(0, grid.maxSupplyPower - now.peakPowerSoFar));
@@ -135,6 +136,11 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
     public void follow(Config grid, Situation forecast, Situation actual, Course course) {
         course.absorbs(Absorber.between(
                 ELECTRICITY, Absorber.Rank.GRID, mostFeedIn(grid, actual).times(-1), mostSupply(grid, actual)));
+    }
+
+    @Override
+    public List<Role> roles(Config grid, Situation now, Horizon horizon) {
+        return List.of(new Role.Connection(ELECTRICITY, mostSupply(grid, now), mostFeedIn(grid, now)));
     }
 
     private static Series mostSupply(Config grid, Situation now) {

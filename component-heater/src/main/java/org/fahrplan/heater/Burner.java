@@ -5,15 +5,19 @@ import static org.fahrplan.api.component.Quantity.EFFICIENCY;
 import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import java.util.List;
+import java.util.Map;
 import org.fahrplan.api.component.Band;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Fuel;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Switching;
@@ -73,5 +77,17 @@ public final class Burner implements ComponentType<Burner.Config, Fuel.Situation
     @Override
     public void carryOver(Config burner, Fuel.Situation now, Trace past) {
         Switching.of(burner, now).carryOver(past);
+    }
+
+    @Override
+    public List<Role> roles(Config burner, Fuel.Situation now, Horizon horizon) {
+        return List.of(new Role.Generator(
+                heat(burner.circuit),
+                Role.Principle.COMBUSTION,
+                burner.band(),
+                Series.constant(1),
+                0,
+                Map.of(Fuel.DATA_SET, 1 / burner.efficiency),
+                Switching.of(burner, now).control(horizon)));
     }
 }

@@ -6,14 +6,18 @@ import static org.fahrplan.api.component.Quantity.EFFICIENCY;
 import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import java.util.List;
+import java.util.Map;
 import org.fahrplan.api.component.Band;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Switching;
@@ -74,5 +78,17 @@ public final class HeatingRod implements ComponentType<HeatingRod.Config, Switch
     @Override
     public void carryOver(Config rod, Switching.Situation now, Trace past) {
         Switching.of(rod, now).carryOver(past);
+    }
+
+    @Override
+    public List<Role> roles(Config rod, Switching.Situation now, Horizon horizon) {
+        return List.of(new Role.Generator(
+                heat(rod.circuit),
+                Role.Principle.RESISTANCE,
+                rod.band(),
+                Series.constant(rod.efficiency),
+                -1,
+                Map.of(),
+                Switching.of(rod, now).control(horizon)));
     }
 }

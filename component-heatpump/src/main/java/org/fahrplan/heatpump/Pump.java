@@ -12,16 +12,19 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fahrplan.api.component.Band;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Switching;
@@ -169,5 +172,14 @@ abstract class Pump<C extends Pump.Config, S extends Pump.Situation> implements 
     @Override
     public void carryOver(C pump, S now, Trace past) {
         Switching.of(pump, now).carryOver(past);
+    }
+
+    @Override
+    public List<Role> roles(C pump, S now, Horizon horizon) {
+        Role.Switched control = Switching.of(pump, now).control(horizon);
+        return modes(pump, now).stream()
+                .<Role>map(mode -> new Role.Generator(
+                        mode.carrier(), Role.Principle.COMPRESSION, pump.band(), mode.cop(), -1, Map.of(), control))
+                .toList();
     }
 }

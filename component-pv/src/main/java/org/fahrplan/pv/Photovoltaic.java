@@ -6,11 +6,14 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import org.fahrplan.api.component.Absorber;
+import java.util.List;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
@@ -39,8 +42,7 @@ public final class Photovoltaic implements ComponentType<Photovoltaic.Config, Ph
 
     @Override
     public void model(Config pv, Situation now, SubModel model) {
-        model.gives(
-                ELECTRICITY, model.continuous("power", pv.curtailable ? Series.ZERO : now.predicted, now.predicted));
+        model.gives(ELECTRICITY, model.continuous("power", least(pv, now), now.predicted));
     }
 
     @Override
@@ -63,5 +65,14 @@ public final class Photovoltaic implements ComponentType<Photovoltaic.Config, Ph
                         ? Math.min(planned.at(t), actual.predicted.at(t))
                         : actual.predicted.at(t));
         course.absorbs(Absorber.between(ELECTRICITY, Absorber.Rank.SPARE, least, actual.predicted));
+    }
+
+    @Override
+    public List<Role> roles(Config pv, Situation now, Horizon horizon) {
+        return List.of(new Role.Source(ELECTRICITY, now.predicted, least(pv, now)));
+    }
+
+    private static Series least(Config pv, Situation now) {
+        return pv.curtailable ? Series.ZERO : now.predicted;
     }
 }

@@ -6,12 +6,15 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import static org.fahrplan.api.component.Quantity.SHARE;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import java.util.List;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.Store;
 import org.fahrplan.api.component.SubModel;
@@ -101,6 +104,11 @@ public final class Battery implements ComponentType<Battery.Config, Battery.Situ
     @Override
     public void follow(Config battery, Situation forecast, Situation actual, Course course) {
         store(battery, actual).follow(course, battery.mayDischargeToGrid);
+    }
+
+    @Override
+    public List<Role> roles(Config battery, Situation now, Horizon horizon) {
+        return List.of(new Role.Storage(store(battery, now)));
     }
 
     private static Store store(Config battery, Situation now) {

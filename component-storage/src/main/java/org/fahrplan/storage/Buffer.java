@@ -6,12 +6,15 @@ import static org.fahrplan.api.component.Quantity.SHARE;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlType;
+import java.util.List;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Store;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
@@ -76,6 +79,11 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
     @Override
     public void follow(C buffer, Situation forecast, Situation actual, Course course) {
         store(buffer, actual).follow(course, true);
+    }
+
+    @Override
+    public List<Role> roles(C buffer, Situation now, Horizon horizon) {
+        return List.of(new Role.Storage(store(buffer, now)));
     }
 
     private Store store(C buffer, Situation now) {

@@ -9,6 +9,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
@@ -22,9 +23,7 @@ import org.fahrplan.api.component.Trace;
 record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed, Series limit, double stored) {
     void review(Review review) {
         review.ordered(minName(), min, maxName(), max, POWER);
-        Horizon horizon = review.horizon();
-        double beyond = min.minus(room()).map(power -> Math.max(0, power)).sum(horizon.units());
-        if (beyond * horizon.hoursPerUnit() > stored + 1e-9) {
+        if (beyondLimit(review.horizon()) > stored + 1e-9) {
             String name = limitName() + (fixed.max() > 0 ? " less the hot water" : "");
             review.ordered(minName(), min, name, room(), POWER);
         }
@@ -81,6 +80,24 @@ record Demand(String kind, Carrier carrier, Series min, Series max, Series fixed
         Series missing = min.minus(served(past)).map(power -> Math.max(0, power));
         return Math.max(
                 0, stored - missing.sum(past.horizon().units()) * past.horizon().hoursPerUnit());
+    }
+
+    /** The energy in the building is used up first, save what is needed to keep the limit. */
+    Role role(Horizon horizon) {
+        Series most = max.combine(room(), Math::min);
+        double[] least = min.combine(most, Math::min).toArray(horizon.units());
+        double left = Math.max(0, stored - beyondLimit(horizon)) / horizon.hoursPerUnit();
+        for (int t = 0; t < least.length; t++) {
+            double used = Math.min(left, least[t]);
+            least[t] -= used;
+            left -= used;
+        }
+        return new Role.Demand(carrier, Series.of(least), most);
+    }
+
+    /** The energy by which the minimum exceeds the limit. */
+    private double beyondLimit(Horizon horizon) {
+        return min.minus(room()).map(power -> Math.max(0, power)).sum(horizon.units()) * horizon.hoursPerUnit();
     }
 
     private Series served(Trace trace) {

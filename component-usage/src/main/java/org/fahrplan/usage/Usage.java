@@ -8,14 +8,17 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import java.util.List;
 import java.util.Objects;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
@@ -153,6 +156,15 @@ public final class Usage implements ComponentType<Usage.Config, Usage.Situation>
         cooling(usage, actual).follow(cooling(usage, forecast), course);
         course.needs(ELECTRICITY);
         course.needs(usage.hotWater());
+    }
+
+    @Override
+    public List<Role> roles(Config usage, Situation now, Horizon horizon) {
+        return List.of(
+                new Role.Demand(ELECTRICITY, now.electricity, now.electricity),
+                new Role.Demand(usage.hotWater(), now.hotWater, now.hotWater),
+                heating(usage, now).role(horizon),
+                cooling(usage, now).role(horizon));
     }
 
     private static Demand heating(Config usage, Situation now) {

@@ -1,5 +1,6 @@
 package org.fahrplan.api.component;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -38,4 +39,9 @@ public interface ComponentType<C, S> {
      * decisions stand, and its replay works out what they come to.
      */
     default void follow(C config, S forecast, S actual, Course course) {}
+
+    /** What it is to rule-based control. Without a role, a building that has it cannot be compared with a baseline. */
+    default List<Role> roles(C config, S situation, Horizon horizon) {
+        return List.of();
+    }
 }

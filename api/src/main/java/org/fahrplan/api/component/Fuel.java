@@ -16,7 +16,8 @@ import jakarta.xml.bind.annotation.XmlType;
  * <pre>cost[t] = fuel[t] × Δ × (price[t] + emissionFactor / 1000 × emissionPrice)</pre>
  */
 public final class Fuel {
-    private static final String DATA_SET = "primaryInputPower";
+    /** The data set of the fuel input. */
+    public static final String DATA_SET = "primaryInputPower";
 
     /** The attributes of every fuelled plant in the configuration. */
     @XmlTransient

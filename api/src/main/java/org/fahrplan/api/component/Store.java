@@ -100,7 +100,7 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
         model.neverBoth("oneWay", charge, discharge);
         if (model.unitsAfter() == 0) {
         Goal goal = new Goal(
-                "of " + name("minFinal", "EnergyLevel"), ENERGY, model.horizon().hours());
+                "of " + finalLevelAttribute(), ENERGY, model.horizon().hours());
         model.aims("finalLevel", units - 1, level.last().atLeast(use.minFinalLevel), goal);
         } else {
             model.prefers("handOver", units - 1, level.last().atLeast(handOver(model.unitsAfter() * hours)), WORTH);
@@ -186,7 +186,7 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
             }
         }
         if (replay.unitsAfter() == 0) {
-        replay.atLeast(name("minFinal", "EnergyLevel"), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
+        replay.atLeast(finalLevelAttribute(), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
         }
 
         replay.takes(carrier, charge);
@@ -214,11 +214,18 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
         return use.initialLevel < design.minLevel - 1e-9 || use.initialLevel > design.maxLevel + 1e-9;
     }
 
-    private boolean loose() {
+    /** Whether the level may lie outside its bounds. */
+    public boolean loose() {
         return beginsOutside() || !alwaysChargeable;
     }
 
-    private String levelDataSet() {
+    /** The situation's attribute for the least final level. */
+    public String finalLevelAttribute() {
+        return name("minFinal", "EnergyLevel");
+    }
+
+    /** The data set of the level. */
+    public String levelDataSet() {
         return kind() + "EnergyLevel";
     }
 

@@ -8,6 +8,7 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_HOUR;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlTransient;
 import jakarta.xml.bind.annotation.XmlType;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * sequences (Rajan and Takriti), so start and stop need not be integer.
  */
 public final class Switching {
-    private static final String ON = "on";
+    /** The data set of the state. */
+    public static final String ON = "on";
+
     private static final int LONGEST_PLAIN_SUM = 128;
 
     /** The attributes of every switched plant in the configuration. */
@@ -105,6 +108,18 @@ public final class Switching {
             return horizon.floor(now.lastStartStopChangeInHours);
         }
         return horizon.ceil(now.isOnAtBegin ? config.minRunTimeInHours : Double.POSITIVE_INFINITY);
+    }
+
+    /** The rules in whole units, for a {@link Role.Generator}. */
+    public Role.Switched control(Horizon horizon) {
+        Double maxRun = config.maxRunTimeInHours;
+        return new Role.Switched(
+                horizon.ceil(config.minRunTimeInHours),
+                horizon.ceil(config.minOffTimeInHours),
+                maxRun == null ? OptionalInt.empty() : OptionalInt.of(horizon.ceil(maxRun)),
+                now.maxStarts == null ? OptionalInt.empty() : OptionalInt.of(now.maxStarts),
+                now.isOnAtBegin,
+                elapsed(horizon));
     }
 
     /** Reviews the run times and the plant's band. */

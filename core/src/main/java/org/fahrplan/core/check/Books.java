@@ -20,6 +20,7 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.Trace;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.core.model.Device;
 import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
@@ -43,6 +44,7 @@ final class Books implements Replay {
     private final Map<String, Booking> bookings = new HashMap<>();
     private Series costs = Series.ZERO;
     private Series yields = Series.ZERO;
+    private double co2;
 
     Books(Site site, Device<?, ?> device, ScheduleTrace trace, Rules rules, IntPredicate watched) {
         this.watched = watched;
@@ -141,7 +143,9 @@ final class Books implements Replay {
 
     @Override
     public void emits(Series power, Series emissionFactor) {
-        pays("emission", power.times(emissionFactor).times(horizon().hoursPerUnit() / 1000 * site.emissionPrice()));
+        Series kilograms = power.times(emissionFactor).times(horizon().hoursPerUnit() / 1000);
+        co2 += kilograms.sum(horizon().units());
+        pays("emission", kilograms.times(site.emissionPrice()));
     }
 
     /** A data set that would be all 0 may be left out of a schedule. */
@@ -206,6 +210,20 @@ final class Books implements Replay {
 
     Standing standing() {
         return new Standing(subject.id(), taken, given, limits);
+    }
+
+    String id() {
+        return subject.id();
+    }
+
+    /** In kg, over the whole horizon. */
+    double co2() {
+        return co2;
+    }
+
+    Verdict.Account account() {
+        double factor = 1 / site.units().factor(PRICE);
+        return new Verdict.Account(costs.times(factor), yields.times(factor));
     }
 
     /** Costs less yields over the whole horizon. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
@@ -31,8 +32,13 @@ public final class Checker {
 
     private Checker() {}
 
-    /** All that a replay finds. The cost is in ct. */
-    public record Survey(double cost, List<Violation> violations, List<Standing> standings) {}
+    /** All that a replay finds. The cost is in ct, CO2 in kg. */
+    public record Survey(
+            double cost,
+            double co2,
+            Map<String, Verdict.Account> accounts,
+            List<Violation> violations,
+            List<Standing> standings) {}
 
     /** Lets only a flawless schedule of our own pass. */
     public static void require(Site site, Schedule schedule) {
@@ -69,7 +75,7 @@ public final class Checker {
 
     public static Verdict check(Site site, Schedule schedule) throws InputException {
         Survey survey = replay(site, schedule, unit -> false);
-        return new Verdict(survey.cost / site.units().factor(PRICE), survey.violations);
+        return new Verdict(survey.cost / site.units().factor(PRICE), survey.co2, survey.accounts, survey.violations);
     }
 
     public static String balanceRule(Carrier carrier) {
@@ -148,7 +154,11 @@ public final class Checker {
             checkCost(site, schedule, cost, rules);
         }
         return new Survey(
-                cost, rules.violations(), all.stream().map(Books::standing).toList());
+                cost,
+                all.stream().mapToDouble(Books::co2).sum(),
+                all.stream().collect(Collectors.toMap(Books::id, Books::account)),
+                rules.violations(),
+                all.stream().map(Books::standing).toList());
     }
 
     private static void checkBalances(Site site, List<Books> all, Rules rules) {

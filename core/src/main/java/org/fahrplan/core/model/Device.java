@@ -1,10 +1,13 @@
 package org.fahrplan.core.model;
 
 import org.fahrplan.api.component.Course;
+import java.util.List;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
+import org.fahrplan.core.form.Form;
 
 /** One component of a building, with its parameters in standard units. They are never changed. */
 public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
@@ -34,6 +37,21 @@ public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
 
     private S situationOf(Device<?, ?> other) {
         return kind.element().situation().cast(other.situation);
+    }
+
+    List<Role> roles(Horizon horizon) {
+        return kind.call(id, () -> List.copyOf(kind.type().roles(config, situation, horizon)));
+    }
+
+    /** The same component with another number in an attribute of its situation. */
+    Device<C, S> with(String attribute, double value) {
+        S changed = Copies.of(situation, kind.element().situation());
+        Form.of(changed.getClass()).attributes().stream()
+                .filter(parameter -> parameter.name().equals(attribute) && !parameter.list())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name() + " has no attribute " + attribute))
+                .set(changed, value);
+        return new Device<>(id, kind, config, changed);
     }
 
     /** The same component in the state that it has after this past. */

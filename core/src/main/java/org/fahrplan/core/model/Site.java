@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.plan.Assembly;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.PlanningException;
@@ -77,6 +78,17 @@ public record Site(
                     return next;
                 })
                 .slice(length, horizon.units() - length);
+    }
+
+    @Override
+    public List<Role> roles(String deviceId) {
+        return device(deviceId).roles(horizon);
+    }
+
+    @Override
+    public Site with(String deviceId, String attribute, double value) {
+        Device<?, ?> changed = device(deviceId).with(attribute, value);
+        return with(horizon, unitsAfter, device -> device.id().equals(deviceId) ? changed : device);
     }
 
     @Override

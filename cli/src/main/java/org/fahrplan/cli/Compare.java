@@ -1,0 +1,97 @@
+package org.fahrplan.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fahrplan.api.plan.Baseline;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Comparison;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.NoScheduleException;
+import org.fahrplan.api.plan.Options;
+import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Status;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Sets the optimum beside conventional control. */
+@Command(
+        name = "compare",
+        description = "Show what planning saves against conventional control.",
+        sortOptions = false,
+        sortSynopsis = false,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:The runs were compared.",
+            "1:Something else went wrong.",
+            "2:The input is wrong, or the baseline cannot run this building.",
+            "3:No schedule exists.",
+            "4:No schedule was found in time, or there is no solver."
+        })
+final class Compare implements Action {
+    @Mixin
+    Inputs inputs = new Inputs();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "night|thermostat",
+            converter = BaselineWord.class,
+            description = "The conventional control. Default: night.")
+    Baseline baseline = Baseline.NIGHT;
+
+    @Option(names = "--json", description = "Print one JSON object in place of the table.")
+    boolean json;
+
+    /** Reads a baseline's word. */
+    static final class BaselineWord implements ITypeConverter<Baseline> {
+        @Override
+        public Baseline convert(String text) {
+            return Stream.of(Baseline.values())
+                    .filter(baseline -> baseline.word().equals(text))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + text + "' is no baseline; choose night or thermostat"));
+        }
+    }
+
+    @Override
+    public Exit run(Services services, Output output) throws InputException {
+        Options options = Options.DEFAULTS;
+        services.planner().prepare(options);
+        Building building = inputs.read(services, output);
+        Terminal terminal = output.terminal();
+        try {
+            Comparison comparison = services.comparer()
+                    .compare(building, baseline, each -> optimise(each, options, services, terminal));
+            output.warn(comparison.warnings());
+            Savings savings = new Savings(building, comparison);
+            if (json) {
+                output.json(savings.fields());
+            } else {
+                savings.lines().forEach(terminal.out()::println);
+            }
+            return Exit.DONE;
+        } catch (NoScheduleException e) {
+            terminal.err().println(e.getMessage());
+            if (json) {
+                Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+                fields.put("status", e.status().word());
+                fields.put("explanation", e.getMessage());
+                output.json(fields);
+            }
+            return e.status() == Status.UNSOLVED ? Exit.UNSOLVED : Exit.INFEASIBLE;
+        }
+    }
+
+    private Plan optimise(Building building, Options options, Services services, Terminal terminal) {
+        Progress progress = new Progress(terminal, building.units().price());
+        Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
+        try (interrupts) {
+            return progress.during(() -> services.planner().plan(building, options, progress));
+        }
+    }
+}
