@@ -11,6 +11,7 @@ import org.fahrplan.api.plan.NoScheduleException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Status;
+import org.fahrplan.api.plan.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -43,6 +44,17 @@ final class Compare implements Action {
             description = "The conventional control. Default: night.")
     Baseline baseline = Baseline.NIGHT;
 
+    @Option(names = "--horizon", paramLabel = "HOURS", converter = NotNegative.class, description = "Optimise by rolling plans that look this far ahead.")
+    @Nullable
+    Double horizon;
+
+    @Option(names = "--every", paramLabel = "HOURS", converter = NotNegative.class, description = "How much of each rolling plan is kept.")
+    @Nullable
+    Double every;
+
+    @Mixin
+    SolverOptions search = new SolverOptions();
+
     @Option(names = "--json", description = "Print one JSON object in place of the table.")
     boolean json;
 
@@ -60,13 +72,15 @@ final class Compare implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException {
-        Options options = Options.DEFAULTS;
-        services.planner().prepare(options);
+        if ((horizon == null) != (every == null)) {
+            throw new InputException("Rolling plans need both --horizon and --every.");
+        }
+        services.planner().prepare(search.options());
         Building building = inputs.read(services, output);
         Terminal terminal = output.terminal();
         try {
             Comparison comparison = services.comparer()
-                    .compare(building, baseline, each -> optimise(each, options, services, terminal));
+                    .compare(building, baseline, each -> optimise(each, services, terminal));
             output.warn(comparison.warnings());
             Savings savings = new Savings(building, comparison);
             if (json) {
@@ -87,11 +101,17 @@ final class Compare implements Action {
         }
     }
 
-    private Plan optimise(Building building, Options options, Services services, Terminal terminal) {
+    private Plan optimise(Building building, Services services, Terminal terminal) throws InputException {
+        Options options = search.options();
         Progress progress = new Progress(terminal, building.units().price());
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
-            return progress.during(() -> services.planner().plan(building, options, progress));
+            if (horizon == null || every == null) {
+                return progress.during(() -> services.planner().plan(building, options, progress));
+            }
+            Simulator.Rhythm rhythm = new Simulator.Rhythm(horizon, every);
+            TimeLeft timeLeft = new TimeLeft(progress, 1);
+            return progress.during(() -> services.simulator().simulate(building, rhythm, options, timeLeft.watcher(0)), timeLeft::line).plan();
         }
     }
 }

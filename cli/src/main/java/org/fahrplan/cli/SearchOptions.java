@@ -1,35 +1,15 @@
 package org.fahrplan.cli;
 
 import org.fahrplan.api.plan.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Who searches for a plan, for how long and how exactly. */
-final class SearchOptions {
-    @Option(names = "--solver", paramLabel = "NAME", description = "Use only this solver, such as scip or ojalgo.")
-    @Nullable
-    String solver;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            converter = NotNegative.class,
-            description = "Search no longer than this for a plan. Default: 60.")
-    @Nullable
-    Double seconds;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "RELATIVE",
-            converter = NotNegative.class,
-            description = "Stop this close to the optimum; 0.01 is 1 %%. Default: 0.0001.")
-    @Nullable
-    Double gap;
-
+/** Also whether a plan may fall short. */
+final class SearchOptions extends SolverOptions {
     @Option(names = "--best-effort", description = "If no schedule exists, write the one that falls short the least.")
     boolean bestEffort;
 
+    @Override
     Options options() {
-        return new Options(solver, seconds, gap, bestEffort, false);
+        return super.options().withBestEffort(bestEffort);
     }
 }
