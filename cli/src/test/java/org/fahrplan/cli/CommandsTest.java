@@ -90,6 +90,7 @@ class CommandsTest {
         Planner planner = scripted(
                 Planner.class,
                 Map.of(
+                        "prepare", arguments -> true,
                         "read", arguments -> house,
                         "plan", arguments -> outcome.apply((Monitor) arguments[2]),
                         "schema", arguments -> new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"))));
