@@ -2,6 +2,7 @@ package org.fahrplan.operation.compare;
 
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,12 +51,12 @@ final class Controller {
         this.spill = spill;
     }
 
-    /** Every step that keeps the limits in this unit. */
+    /** Every step that keeps the limits in this unit. Those that spill come last. */
     List<Step> choices(int t, Step before) {
         Set<Step> steps = new LinkedHashSet<>();
         Setting[] settings = new Setting[layout.heaters().size()];
         choose(t, before, settings, settings.length - 1, false, steps);
-        return List.copyOf(steps);
+        return steps.stream().sorted(Comparator.comparing(step -> step.spilled() > TOLERANCE)).toList();
     }
 
     /** Sets the heaters from the last to the first, so that those at the back are the last to change. */
