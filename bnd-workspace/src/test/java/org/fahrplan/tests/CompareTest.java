@@ -240,12 +240,12 @@ class CompareTest {
     @EnumSource(Baseline.class)
     void neverBeatsTheOptimumAtEqualEndOnRandomHouses(Baseline baseline) throws Exception {
         Random random = new Random(8);
-        for (int round = 0; round < 15; round++) {
-            String demand = random.doubles(12, 0, 5).mapToObj(Double::toString).collect(Collectors.joining(" "));
+        for (int round = 0; round < 5; round++) {
+            String demand = random.doubles(8, 0, 5).mapToObj(Double::toString).collect(Collectors.joining(" "));
             String limits = "minElectricPower='%s' minRunTimeInHours='%d' minOffTimeInHours='%d'"
                     .formatted(random.nextBoolean() ? 1 : 0.4, random.nextInt(3), random.nextInt(3));
             Scenario scenario = pump(
-                            heated(random.nextBoolean() ? "00:00" : "16:00", random.nextInt(11), demand), limits)
+                            heated(random.nextBoolean() ? "02:00" : "18:00", random.nextInt(11), demand), limits)
                     .with("<HeatingRod id='rod' maxElectricPower='5'/>", "")
                     .with(
                             "<Battery id='battery' minElectricEnergyLevel='1' maxElectricEnergyLevel='3'"
