@@ -17,6 +17,7 @@
     <module>core</module>
     <module>series</module>
     <module>operation</module>
+    <module>report</module>
     <module>cli</module>
     <module>component-usage</module>
     <module>component-grid</module>

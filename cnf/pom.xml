@@ -13,6 +13,7 @@
     <bnd.version>7.2.1</bnd.version>
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <uplot.version>1.6.30</uplot.version>
     <!-- Newer JVMs warn of Felix's and JNA's low-level calls unless they are allowed. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
     <argLine>${quiet.jvm}</argLine>
@@ -143,6 +144,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>uplot</artifactId>
+        <version>${uplot.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
 
       <!-- The framework -->

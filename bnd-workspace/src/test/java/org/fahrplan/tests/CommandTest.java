@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product as a process, called from a folder with spaces in its name. */
 @DisabledOnOs(OS.WINDOWS)
@@ -138,6 +141,26 @@ class CommandTest {
         assertThat(folder.resolve("new plan.h5")).isNotEmptyFile();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.csv", "plan.json"})
+    void writesTextThatCheckReadsAndAReport(String name) throws Exception {
+        Run run = solve("--out", name, "--report", "plan.html");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(temporary.resolve(name)).content().contains("time", "pump", "kW");
+        assertThat(temporary.resolve("plan.html")).content().startsWith("<!DOCTYPE html>");
+        assertThat(run("check", "my cabin/configuration.xml", "my cabin/situation.xml", name)
+                        .out())
+                .contains("keeps every rule, and costs 80.00 ct");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"my cabin/situation.xml", "my cabin/../my cabin/new.h5", "nowhere/plan.html"})
+    void refusesAReportInTheWrongPlace(String name) throws Exception {
+        assertThat(fails(2, "error", "--out", "my cabin/new.h5", "--report", name)
+                        .err())
+                .contains("he report");
+    }
+
     @Test
     void badInputLeavesTheOldFile() throws Exception {
         edit("30 10 40 5", "30 10 40");
@@ -150,6 +173,22 @@ class CommandTest {
         assertThat(fails(3, "infeasible", "--out", plan.toString()).json())
                 .containsEntry("objective", "null")
                 .containsEntry("bound", "null");
+    }
+
+    @Test
+    void anInfeasibleBuildingStillGetsItsReport() throws Exception {
+        edit("3 3 3 3", "9 9 9 9");
+        fails(3, "infeasible", "--out", plan.toString(), "--report", "why.html");
+        assertThat(temporary.resolve("why.html")).content().contains("heat shortage");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"simulate --horizon 4 --every 2 --out plan.csv, Simulation", "compare, At equal end"})
+    void theOtherCommandsReportToo(String command, String heading) throws Exception {
+        Stream<String> rest = Stream.of("my cabin/configuration.xml", "my cabin/situation.xml", "--report", "a.html");
+        Run run = run(Stream.concat(Stream.of(command.split(" ")), rest).toArray(String[]::new));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(temporary.resolve("a.html")).content().contains(heading);
     }
 
     @Test

@@ -33,7 +33,7 @@ final class Check implements Action {
     @Mixin
     Inputs inputs = new Inputs();
 
-    @Parameters(index = "2", paramLabel = "SCHEDULE", description = "The schedule (HDF5).")
+    @Parameters(index = "2", paramLabel = "SCHEDULE", description = "The schedule (HDF5, .csv or .json).")
     Path file;
 
     @Option(names = "--json", description = "Print one JSON object, with every violation.")

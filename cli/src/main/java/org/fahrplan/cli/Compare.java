@@ -1,6 +1,8 @@
 package org.fahrplan.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Baseline;
@@ -10,8 +12,9 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.NoScheduleException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
-import org.fahrplan.api.plan.Status;
+import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Simulator;
+import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -55,6 +58,9 @@ final class Compare implements Action {
     @Mixin
     SolverOptions search = new SolverOptions();
 
+    @Mixin
+    ReportFile report = new ReportFile();
+
     @Option(names = "--json", description = "Print one JSON object in place of the table.")
     boolean json;
 
@@ -71,18 +77,20 @@ final class Compare implements Action {
     }
 
     @Override
-    public Exit run(Services services, Output output) throws InputException {
+    public Exit run(Services services, Output output) throws InputException, IOException {
         if ((horizon == null) != (every == null)) {
             throw new InputException("Rolling plans need both --horizon and --every.");
         }
         services.planner().prepare(search.options());
         Building building = inputs.read(services, output);
+        report.check(null, building);
         Terminal terminal = output.terminal();
         try {
             Comparison comparison = services.comparer()
                     .compare(building, baseline, each -> optimise(each, services, terminal));
             output.warn(comparison.warnings());
             Savings savings = new Savings(building, comparison);
+            report.write(savings::report);
             if (json) {
                 output.json(savings.fields());
             } else {
@@ -91,6 +99,7 @@ final class Compare implements Action {
             return Exit.DONE;
         } catch (NoScheduleException e) {
             terminal.err().println(e.getMessage());
+            report.write(() -> new Report(Savings.KIND, building, List.of(), String.valueOf(e.getMessage()), List.of(), building.warnings()));
             if (json) {
                 Map<String, @Nullable Object> fields = new LinkedHashMap<>();
                 fields.put("status", e.status().word());

@@ -35,10 +35,14 @@ final class Inputs {
 
     /** Refuses to write a result to a file that the building was read from. */
     static void protect(Building building, String result, Path file) throws InputException, IOException {
+        protect(building, result, file, "--out");
+    }
+
+    static void protect(Building building, String result, Path file, String option) throws InputException, IOException {
         for (Path input : building.files()) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
                 throw new InputException("The " + result + " would overwrite " + input
-                        + ", which is input. Choose another file with --out.");
+                        + ", which is input. Choose another file with " + option + ".");
             }
         }
     }

@@ -10,12 +10,18 @@ import java.util.function.Function;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Comparison;
+import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison for people and for scripts. */
 record Savings(Building building, Comparison comparison) {
+    static final String KIND = "Comparison";
+
     private static final double NOISE = 1e-6;
+    private static final List<String> FAIRNESS = List.of(
+            "The saving at equal end is the fair one: that plan leaves at least as much in every store as",
+            "conventional control does. The other also counts the difference in what is left for later.");
 
     List<String> lines() {
         Horizon horizon = building.horizon();
@@ -29,9 +35,26 @@ record Savings(Building building, Comparison comparison) {
         lines.add("Saving at equal end:  " + saving(comparison.optimisedAtEqualEnd()));
         lines.add("Saving as optimised:  " + saving(comparison.optimised()));
         lines.add("");
-        lines.add("The saving at equal end is the fair one: that plan leaves at least as much in every store as");
-        lines.add("conventional control does. The other also counts the difference in what is left for later.");
+        lines.addAll(FAIRNESS);
         return lines;
+    }
+
+    Report report() {
+        List<Report.Result> results = List.of(
+                result("Conventional", comparison.conventional(), "baseline " + comparison.baseline().word()),
+                result("Optimised", comparison.optimised(), comparison.optimised().schedule().status()),
+                result("At equal end", comparison.optimisedAtEqualEnd(), comparison.optimisedAtEqualEnd().schedule().status()));
+        List<String> notes = new ArrayList<>(List.of(String.join(" ", FAIRNESS)));
+        notes.addAll(comparison.warnings());
+        return new Report(KIND, building, results, "", List.of(), notes);
+    }
+
+    private Report.Result result(String name, Comparison.Run run, String origin) {
+        List<String> facts = List.of(
+                Figures.amount(run.electricEnergy()) + " " + building.units().energy() + " from the grid",
+                Figures.amount(run.co2()) + " kg of CO2, " + run.starts() + (run.starts() == 1 ? " start" : " starts"),
+                origin);
+        return new Report.Result(name, building, run.schedule(), facts);
     }
 
     private Table table() {

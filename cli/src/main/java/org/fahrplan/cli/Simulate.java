@@ -7,6 +7,7 @@ import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Simulation;
 import org.fahrplan.api.plan.Simulator;
@@ -65,6 +66,9 @@ final class Simulate implements Action {
     Path out;
 
     @Mixin
+    ReportFile report = new ReportFile();
+
+    @Mixin
     SearchOptions search = new SearchOptions();
 
     @Option(names = "--json", description = "Print one JSON object in place of the summary.")
@@ -80,6 +84,7 @@ final class Simulate implements Action {
         Path file = inputs.destination(forecast, out);
         Inputs.protect(real, "schedule", file);
         services.schedules().checkWritable(file);
+        report.check(file, forecast, real);
 
         Terminal terminal = output.terminal();
         Progress progress = new Progress(terminal, real.units().price());
@@ -97,6 +102,7 @@ final class Simulate implements Action {
             if (schedule != null) {
                 services.schedules().write(schedule, file);
             }
+            report.write(() -> Report.of("Simulation", real, plan));
             if (json) {
                 output.json(outcome.fields(real, file));
             } else if (schedule != null) {

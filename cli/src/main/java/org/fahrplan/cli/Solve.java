@@ -9,6 +9,7 @@ import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 /** Plans one building, and writes its schedule. */
 @Command(
         name = "solve",
-        description = "Find the cheapest schedule and write it as HDF5.",
+        description = "Find the cheapest schedule and write it as HDF5, CSV or JSON.",
         sortOptions = false,
         sortSynopsis = false,
         footer = "%nCtrl-C stops the search and keeps the best schedule so far.",
@@ -38,9 +39,12 @@ final class Solve implements Action {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Where to write. Default: the situation's fileNameHDF5.")
+            description = "Where to write: .csv, .json, or else HDF5. Default: the situation's fileNameHDF5.")
     @Nullable
     Path out;
+
+    @Mixin
+    ReportFile report = new ReportFile();
 
     @Mixin
     SearchOptions search = new SearchOptions();
@@ -58,6 +62,7 @@ final class Solve implements Action {
         Building building = inputs.read(services, output);
         Path file = inputs.destination(building, out);
         services.schedules().checkWritable(file);
+        report.check(file, building);
 
         Terminal terminal = output.terminal();
         Progress progress = new Progress(terminal, building.units().price());
@@ -72,6 +77,7 @@ final class Solve implements Action {
             if (schedule != null) {
                 services.schedules().write(schedule, file);
             }
+            report.write(() -> Report.of("Schedule", building, plan));
             if (json) {
                 output.json(fields(plan, building, file));
             } else if (schedule != null) {

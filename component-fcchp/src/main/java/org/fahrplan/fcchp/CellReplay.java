@@ -73,5 +73,6 @@ final class CellReplay {
         Fuel.of(cell, now).burn(replay, output.times(1 / cell.thermalEfficiency).plus(Series.of(fuel)));
         replay.pays("phase wear", Series.of(wear).times(hours));
         replay.reports(Phase.DATA_SET, NUMBER, Series.of(phases));
+        replay.labels(Phase.DATA_SET, Phase.LABELS);
     }
 }

@@ -1,5 +1,7 @@
 package org.fahrplan.fcchp;
 
+import java.util.List;
+
 /** What a fuel cell does in a unit, with its number in the schedule. */
 enum Phase {
     OFF(0),
@@ -9,6 +11,9 @@ enum Phase {
     PRODUCTION(4);
 
     static final String DATA_SET = "phase";
+
+    /** In the order of the codes. */
+    static final List<String> LABELS = List.of("off", "warm-up", "cold warm-up", "start-up", "production");
 
     private final int code;
 

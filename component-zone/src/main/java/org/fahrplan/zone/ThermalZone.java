@@ -174,6 +174,8 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
         replay.atMost("maxHeatingPower", heating, Series.constant(zone.maxHeatingPower), POWER);
         replay.atMost("maxCoolingPower", cooling, Series.constant(zone.maxCoolingPower), POWER);
         replay.neverBoth("never heat and cool at once", heating, cooling);
+        replay.marks(DATA_SET, "MinTemperature", now.min);
+        replay.marks(DATA_SET, "MaxTemperature", now.max);
         double[] discomfort = new double[horizon.units()];
         double temperature = now.initialTemperature;
         for (int t = 0; t < horizon.units(); t++) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
+import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
@@ -122,6 +123,11 @@ public final class DefaultPlanner implements Planner {
     @Override
     public Verdict check(Building building, Schedule schedule) throws InputException {
         return Checker.check((Site) building, schedule);
+    }
+
+    @Override
+    public List<Ledger> ledgers(Building building, Schedule schedule) throws InputException {
+        return Checker.ledgers((Site) building, schedule);
     }
 
     @Override

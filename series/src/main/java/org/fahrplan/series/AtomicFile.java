@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.fahrplan.api.plan.InputException;
 
 /** Replaces a file so that a reader sees the old content or the new, even after a power cut. */
 final class AtomicFile {
@@ -24,13 +25,29 @@ final class AtomicFile {
     private AtomicFile() {}
 
     /** Fails if {@link #write} would, as far as that can be known beforehand. */
-    static void check(Path file) throws IOException {
-        if (!isSpecial(file)) {
-            Files.delete(createDraft(target(file)));
+    static void check(String what, Path file) throws InputException {
+        try {
+            if (!isSpecial(file)) {
+                Files.delete(createDraft(target(file)));
+            }
+        } catch (IOException e) {
+            throw new InputException(cannotWrite(what, file, Wording.cause(e)));
         }
     }
 
-    static void write(Path file, Content content) throws IOException {
+    static void write(String what, Path file, Content content) throws IOException {
+        try {
+            replace(file, content);
+        } catch (IOException e) {
+            throw new IOException(cannotWrite(what, file, Wording.cause(e)), e);
+        }
+    }
+
+    static String cannotWrite(String what, Path file, String cause) {
+        return "Cannot write the " + what + " to " + file + ": " + cause + ".";
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
         if (isSpecial(file)) {
             pour(file, content);
             return;

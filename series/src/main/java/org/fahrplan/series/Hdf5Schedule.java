@@ -7,41 +7,44 @@ import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
+import org.osgi.service.component.annotations.Component;
 
 /** The layout of a schedule in HDF5. */
-final class Hdf5Schedule {
-    static final int FORMAT_VERSION = 1;
-
+@Component(property = "usual=true")
+public final class Hdf5Schedule implements ScheduleFormat {
     /** With a longer name, or a much longer text, jhdf silently writes a broken file. */
     private static final int MAX_BYTES = 254;
 
-    private Hdf5Schedule() {}
+    @Override
+    public String ending() {
+        return ".h5";
+    }
 
-    static void write(Schedule schedule, Path emptyFile) throws IOException {
+    @Override
+    public Schedule read(String fileName, byte[] content, Building building) throws InputException {
+        return Hdf5ScheduleReader.read(fileName, content, building);
+    }
+
+    @Override
+    public void write(Schedule schedule, Path emptyFile) throws IOException {
         Horizon horizon = schedule.horizon();
         try (WritableHdfFile file = HdfFile.write(emptyFile)) {
-            file.putAttribute("formatVersion", FORMAT_VERSION);
-            file.putAttribute("status", text(schedule.status()));
-            file.putAttribute("objective", schedule.objective());
-            file.putAttribute("bound", schedule.bound());
-            file.putAttribute("solver", text(schedule.solver()));
-            file.putAttribute("priceUnit", text(schedule.priceUnit()));
-            file.putAttribute("start", horizon.iso(0));
-            file.putAttribute("hoursPerTimeUnit", horizon.hoursPerUnit());
-            if (horizon.zoned()) {
-                file.putAttribute("timeZone", zone(horizon.start().getZone()));
+            for (var field : ScheduleHead.of(schedule).entrySet()) {
+                file.putAttribute(
+                        field.getKey(), field.getValue() instanceof String words ? text(words) : field.getValue());
             }
             for (var component : schedule.components().entrySet()) {
                 WritableGroup group = file.putGroup(name(component.getKey()));
                 for (var entry : notEmpty(component.getValue(), schedule).entrySet()) {
                     Schedule.DataSet set = entry.getValue();
-                    group.putDataset(name(entry.getKey()), values(set, horizon)).putAttribute("unit", text(set.unit()));
+                    group.putDataset(name(entry.getKey()), ScheduleHead.values(set, horizon))
+                            .putAttribute("unit", text(set.unit()));
                 }
             }
         } catch (HdfException e) {
@@ -54,15 +57,6 @@ final class Hdf5Schedule {
         return sets.isEmpty()
                 ? Map.of("financialInput", new Schedule.DataSet(schedule.priceUnit(), Series.ZERO))
                 : sets;
-    }
-
-    private static String zone(ZoneId zone) {
-        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
-    }
-
-    // Adding zero turns -0.0 into 0.0.
-    private static double[] values(Schedule.DataSet set, Horizon horizon) {
-        return set.values().map(value -> value + 0.0).toArray(horizon.units());
     }
 
     private static String name(String name) throws IOException {

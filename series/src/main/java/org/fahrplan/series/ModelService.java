@@ -13,32 +13,26 @@ import org.osgi.service.component.annotations.Component;
 /** Writes models as MPS or LP files, whole or not at all. */
 @Component
 public final class ModelService implements ModelFiles {
+    private static final String WHAT = "model";
+
     @Override
     public void write(Problem problem, Path file) throws InputException, IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        String cannot = "Cannot write the model to " + file + ": ";
         boolean mps = name.endsWith(".mps");
         if (!mps && !name.endsWith(".lp")) {
-            throw new InputException(cannot + "its name must end in .mps or .lp, which chooses the format.");
+            throw new InputException(
+                    AtomicFile.cannotWrite(WHAT, file, "its name must end in .mps or .lp, which chooses the format"));
         }
-        try {
-            AtomicFile.check(file);
-        } catch (IOException e) {
-            throw new InputException(cannot + Wording.cause(e) + ".");
-        }
+        AtomicFile.check(WHAT, file);
         PortableModel model = PortableModel.of(problem);
-        try {
-            AtomicFile.write(file, draft -> {
-                try (Writer out = Files.newBufferedWriter(draft)) {
-                    if (mps) {
-                        new MpsWriter(model, out).write();
-                    } else {
-                        new LpWriter(model, out).write();
-                    }
+        AtomicFile.write(WHAT, file, draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                if (mps) {
+                    new MpsWriter(model, out).write();
+                } else {
+                    new LpWriter(model, out).write();
                 }
-            });
-        } catch (IOException e) {
-            throw new IOException(cannot + Wording.cause(e) + ".", e);
-        }
+            }
+        });
     }
 }

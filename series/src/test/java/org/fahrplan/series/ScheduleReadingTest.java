@@ -28,7 +28,7 @@ class ScheduleReadingTest {
                             "horizon", HORIZON, "units", Units.STANDARD)
                     .get(method.getName()));
 
-    private final ScheduleService service = new ScheduleService();
+    private final ScheduleService service = new ScheduleService(new Hdf5Schedule());
 
     @TempDir
     Path folder;

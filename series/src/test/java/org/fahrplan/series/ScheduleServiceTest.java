@@ -23,7 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScheduleServiceTest {
-    private final ScheduleService service = new ScheduleService();
+    private final ScheduleService service = new ScheduleService(new Hdf5Schedule());
 
     @TempDir
     Path folder;

@@ -1,5 +1,6 @@
 package org.fahrplan.api.component;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -86,6 +87,15 @@ public interface Replay extends Trace {
 
     /** What a further data set must hold. */
     void reports(String dataSet, Quantity quantity, Series expected);
+
+    /** Names the values 0, 1, 2 and so on of a data set of codes. A report draws it as a timeline, where 0 is idle. */
+    void labels(String dataSet, List<String> words);
+
+    /**
+     * Has a report draw a bound of a data set that is not tested in every unit, such as one that may be crossed at a
+     * price. Bounds that are tested are drawn anyway.
+     */
+    void marks(String dataSet, String rule, Series limit);
 
     private Series atEnd(double value) {
         int units = horizon().units();

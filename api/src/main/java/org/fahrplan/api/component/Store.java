@@ -170,6 +170,14 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
 
         String min = name("min", "EnergyLevel");
         String max = name("max", "EnergyLevel");
+        replay.marks(levelDataSet(), min, Series.constant(design.minLevel));
+        replay.marks(levelDataSet(), max, Series.constant(design.maxLevel));
+        if (reserve.below > 0) {
+            replay.marks(levelDataSet(), "reserveBelow", Series.constant(design.minLevel + reserve.below));
+        }
+        if (reserve.above > 0) {
+            replay.marks(levelDataSet(), "reserveAbove", Series.constant(design.maxLevel - reserve.above));
+        }
         double level = use.initialLevel;
         for (int t = 0; t < horizon.units(); t++) {
             level *= Math.pow(1 - design.lossPerHour, horizon.hoursPerUnit());

@@ -1,5 +1,6 @@
 package org.fahrplan.api.plan;
 
+import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
@@ -54,6 +55,13 @@ public interface Planner {
      *     message
      */
     Verdict check(Building building, Schedule schedule) throws InputException;
+
+    /**
+     * What that replay books for each component, in the order of the ids, whether or not a rule is broken.
+     *
+     * @throws InputException as {@link #check} does
+     */
+    List<Ledger> ledgers(Building building, Schedule schedule) throws InputException;
 
     /**
      * The program that {@link #plan} solves, with its objective in the building's price unit.

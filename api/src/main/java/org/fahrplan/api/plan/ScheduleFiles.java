@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Writes and reads schedule files. An OSGi service. */
+/** Writes and reads schedule files: CSV or JSON if the name ends so, else HDF5. An OSGi service. */
 @ProviderType
 public interface ScheduleFiles {
     /**

@@ -26,7 +26,7 @@ import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
 
 /** One component's replay: its rules go to {@link Rules}, and its bookings are kept to be compared and summed. */
-final class Books implements Replay {
+sealed class Books implements Replay permits Journal {
     record Exclusion(String rule, Series power, Signal signal) {}
 
     private record Booking(Quantity quantity, Series values) {}
@@ -158,6 +158,16 @@ final class Books implements Replay {
                 equal(dataSet, t, stated.at(t), expected.at(t), quantity);
             }
         }
+    }
+
+    @Override
+    public void labels(String dataSet, List<String> words) {
+        // Only a journal keeps what is for show.
+    }
+
+    @Override
+    public void marks(String dataSet, String rule, Series limit) {
+        // Likewise.
     }
 
     /** Compares the bookings with the schedule's data sets, once all components have been replayed. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
@@ -76,6 +77,21 @@ public final class Checker {
     public static Verdict check(Site site, Schedule schedule) throws InputException {
         Survey survey = replay(site, schedule, unit -> false);
         return new Verdict(survey.cost / site.units().factor(PRICE), survey.co2, survey.accounts, survey.violations);
+    }
+
+    public static List<Ledger> ledgers(Site site, Schedule schedule) throws InputException {
+        requireFit(site, schedule);
+        List<Ledger> ledgers = new ArrayList<>();
+        for (Device<?, ?> device : site.devices()) {
+            ScheduleTrace trace = new ScheduleTrace(site, device, schedule);
+            Journal journal = new Journal(site, device, trace);
+            device.replay(journal);
+            if (!trace.faults().isEmpty()) {
+                throw new InputException(List.copyOf(trace.faults()));
+            }
+            ledgers.add(journal.ledger());
+        }
+        return ledgers;
     }
 
     public static String balanceRule(Carrier carrier) {
