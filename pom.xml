@@ -18,6 +18,7 @@
     <module>series</module>
     <module>operation</module>
     <module>live</module>
+    <module>report</module>
     <module>cli</module>
     <module>server</module>
     <module>component-usage</module>

@@ -23,6 +23,8 @@ import picocli.CommandLine;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             Solve.class,
+            Simulate.class,
+            Compare.class,
             Validate.class,
             Check.class,
             Export.class,

@@ -2,14 +2,13 @@ package org.fahrplan.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Fields;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
+import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
 /** Plans one building, and writes its schedule. */
 @Command(
         name = "solve",
-        description = "Find the cheapest schedule and write it as HDF5.",
+        description = "Find the cheapest schedule and write it as HDF5, CSV or JSON.",
         sortOptions = false,
         sortSynopsis = false,
         footer = "%nCtrl-C stops the search and keeps the best schedule so far.",
@@ -39,32 +38,15 @@ final class Solve implements Action {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Where to write. Default: the situation's fileNameHDF5.")
+            description = "Where to write: .csv, .json, or else HDF5. Default: the situation's fileNameHDF5.")
     @Nullable
     Path out;
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "Use only this solver, such as scip or ojalgo.")
-    @Nullable
-    String solver;
+    @Mixin
+    ReportFile report = new ReportFile();
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            converter = NotNegative.class,
-            description = "Search no longer than this. Default: 60.")
-    @Nullable
-    Double seconds;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "RELATIVE",
-            converter = NotNegative.class,
-            description = "Stop this close to the optimum; 0.01 is 1 %%. Default: 0.0001.")
-    @Nullable
-    Double gap;
-
-    @Option(names = "--best-effort", description = "If no schedule exists, write the one that falls short the least.")
-    boolean bestEffort;
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
     @Option(names = "--plain", description = "Hand the whole model to the solver as it is, with no shortcuts.")
     boolean plain;
@@ -74,11 +56,12 @@ final class Solve implements Action {
 
     @Override
     public Exit run(Services services, Output output) throws InputException, IOException {
-        Options options = new Options(solver, seconds, gap, bestEffort, plain);
+        Options options = search.options().withPlain(plain);
         services.planner().prepare(options);
         Building building = inputs.read(services, output);
-        Path file = destination(building);
+        Path file = inputs.destination(building, out);
         services.schedules().checkWritable(file);
+        report.check(file, building);
 
         Terminal terminal = output.terminal();
         Progress progress = new Progress(terminal, building.units().price());
@@ -93,29 +76,17 @@ final class Solve implements Action {
             if (schedule != null) {
                 services.schedules().write(schedule, file);
             }
+            report.write(() -> Report.of("Schedule", building, plan));
             if (json) {
                 output.json(fields(plan, building, file));
             } else if (schedule != null) {
                 Summary.of(building, schedule, plan.solveSeconds(), file).forEach(terminal.out()::println);
             }
-            if (schedule != null) {
-                return Exit.DONE;
-            }
-            return plan.status() == Status.INFEASIBLE ? Exit.INFEASIBLE : Exit.UNSOLVED;
+            return Exit.of(plan);
         }
     }
 
-    private Path destination(Building building) throws InputException, IOException {
-        Path file = out != null ? out : building.scheduleFile().orElse(null);
-        if (file == null) {
-            throw new InputException(
-                    inputs.situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
-        }
-        Inputs.protect(building, "schedule", file);
-        return file;
-    }
-
-    private static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
+    static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
         return Fields.of(plan, building, file.toAbsolutePath().toString());
     }
 }

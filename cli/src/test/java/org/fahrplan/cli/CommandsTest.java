@@ -20,13 +20,15 @@ import java.util.function.Function;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Comparer;
 import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
+import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
@@ -88,6 +90,7 @@ class CommandsTest {
         Planner planner = scripted(
                 Planner.class,
                 Map.of(
+                        "prepare", arguments -> true,
                         "read", arguments -> house,
                         "plan", arguments -> outcome.apply((Monitor) arguments[2]),
                         "schema", arguments -> new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"))));
@@ -97,7 +100,7 @@ class CommandsTest {
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
         return new Services(
-                planner, files, scripted(ModelFiles.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
+                planner, scripted(Simulator.class, Map.of()), files, scripted(ModelFiles.class, Map.of()), scripted(Comparer.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {

@@ -8,12 +8,17 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import org.fahrplan.api.component.Absorber;
+import java.util.List;
 import org.fahrplan.api.component.ComponentType;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Profile;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.SubModel;
@@ -85,10 +90,8 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
 
     @Override
     public void model(Config grid, Situation now, SubModel model) {
-        Profile supply =
-                model.continuous("supply", Series.ZERO, now.supplyLimit.map(p -> Math.min(p, grid.maxSupplyPower)));
-        Profile feedIn =
-                model.continuous("feedIn", Series.ZERO, now.feedInLimit.map(p -> Math.min(p, grid.maxFeedInPower)));
+        Profile supply = model.continuous("supply", Series.ZERO, mostSupply(grid, now));
+        Profile feedIn = model.continuous("feedIn", Series.ZERO, mostFeedIn(grid, now));
         model.neverBoth("oneWay", supply, feedIn);
         if (now.peakPowerPrice > 0) {
             Expression newPeak = model.variable("newPeak", 0, Math.max(0, grid.maxSupplyPower - now.peakPowerSoFar));
@@ -127,5 +130,24 @@ public final class Grid implements ComponentType<Grid.Config, Grid.Situation> {
     public void carryOver(Config grid, Situation now, Trace past) {
         now.peakPowerSoFar =
                 Math.max(now.peakPowerSoFar, past.output(ELECTRICITY).max());
+    }
+
+    @Override
+    public void follow(Config grid, Situation forecast, Situation actual, Course course) {
+        course.absorbs(Absorber.between(
+                ELECTRICITY, Absorber.Rank.GRID, mostFeedIn(grid, actual).times(-1), mostSupply(grid, actual)));
+    }
+
+    @Override
+    public List<Role> roles(Config grid, Situation now, Horizon horizon) {
+        return List.of(new Role.Connection(ELECTRICITY, mostSupply(grid, now), mostFeedIn(grid, now)));
+    }
+
+    private static Series mostSupply(Config grid, Situation now) {
+        return now.supplyLimit.map(limit -> Math.min(limit, grid.maxSupplyPower));
+    }
+
+    private static Series mostFeedIn(Config grid, Situation now) {
+        return now.feedInLimit.map(limit -> Math.min(limit, grid.maxFeedInPower));
     }
 }

@@ -1,5 +1,6 @@
 package org.fahrplan.api.component;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -32,4 +33,15 @@ public interface ComponentType<C, S> {
      * attributes declared as state are kept, also those in rows; any other change is dropped.
      */
     default void carryOver(C config, S situation, Trace past) {}
+
+    /**
+     * Says how it departs from a plan when the actual series differ from the forecast. By default it does not: its
+     * decisions stand, and its replay works out what they come to.
+     */
+    default void follow(C config, S forecast, S actual, Course course) {}
+
+    /** What it is to rule-based control. Without a role, a building that has it cannot be compared with a baseline. */
+    default List<Role> roles(C config, S situation, Horizon horizon) {
+        return List.of();
+    }
 }

@@ -8,6 +8,7 @@ import static org.fahrplan.api.component.Quantity.PRICE_PER_HOUR;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlTransient;
 import jakarta.xml.bind.annotation.XmlType;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * sequences (Rajan and Takriti), so start and stop need not be integer.
  */
 public final class Switching {
-    private static final String ON = "on";
+    /** The data set of the state. */
+    public static final String ON = "on";
+
     private static final int LONGEST_PLAIN_SUM = 128;
 
     /** The attributes of every switched plant in the configuration. */
@@ -107,6 +110,18 @@ public final class Switching {
         return horizon.ceil(now.isOnAtBegin ? config.minRunTimeInHours : Double.POSITIVE_INFINITY);
     }
 
+    /** The rules in whole units, for a {@link Role.Generator}. */
+    public Role.Switched control(Horizon horizon) {
+        Double maxRun = config.maxRunTimeInHours;
+        return new Role.Switched(
+                horizon.ceil(config.minRunTimeInHours),
+                horizon.ceil(config.minOffTimeInHours),
+                maxRun == null ? OptionalInt.empty() : OptionalInt.of(horizon.ceil(maxRun)),
+                now.maxStarts == null ? OptionalInt.empty() : OptionalInt.of(now.maxStarts),
+                now.isOnAtBegin,
+                elapsed(horizon));
+    }
+
     /** Reviews the run times and the plant's band. */
     public void review(Review review, Band band) {
         band.review(review, config);
@@ -169,11 +184,33 @@ public final class Switching {
         if (now.maxStarts != null) {
             model.require("maxStarts", horizon.units() - 1, start.sum().atMost(now.maxStarts));
         }
+        if (model.unitsAfter() > 0) {
+            handOver(model, start, stop);
+        }
         model.pays("startCost", start.times(now.startCost));
         model.pays("stopCost", stop.times(now.stopCost));
         model.pays("runCost", on.times(now.runCostPerHour * horizon.hoursPerUnit()));
         model.reports(ON, NUMBER, on);
         return new State(on, start, stop);
+    }
+
+    /** Leaves the next plan free to switch, and its share of the starts. */
+    private void handOver(SubModel model, Profile start, Profile stop) {
+        Horizon horizon = model.horizon();
+        int units = horizon.units();
+        int minRun = horizon.ceil(config.minRunTimeInHours);
+        int minOff = horizon.ceil(config.minOffTimeInHours);
+        // Where a run or a pause fills much of a plan, it has to reach into the next.
+        if (minRun > 1 && 2 * minRun <= units) {
+            model.keeps("wholeRun", units - 1, start.sum(units - minRun + 1, units).atMost(0));
+        }
+        if (minOff > 1 && 2 * minOff <= units) {
+            model.keeps("wholePause", units - 1, stop.sum(units - minOff + 1, units).atMost(0));
+        }
+        if (now.maxStarts != null) {
+            double share = Math.ceil((double) now.maxStarts * units / (units + model.unitsAfter()));
+            model.keeps("shareOfStarts", units - 1, start.sum().atMost(share));
+        }
     }
 
     /** 1 while the change to this state before the horizon lies within the last so many units. */

@@ -1,5 +1,6 @@
 package org.fahrplan.api.plan;
 
+import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
@@ -27,6 +28,26 @@ public interface Planner {
      */
     Plan plan(Building building, Options options, Monitor monitor);
 
+    /** As {@link #plan}, but the search begins with the switching of an earlier schedule, as far as it still fits. */
+    Plan replan(Building building, Schedule earlier, Options options, Monitor monitor);
+
+    /**
+     * A schedule of this building, with its objective and financial data sets as its replay finds them.
+     *
+     * @throws PlanningException if it cannot be replayed
+     */
+    Schedule price(Building building, Schedule schedule);
+
+    /**
+     * What happens if a plan meets other series than it was made for. Plants follow it, stores and grids absorb the
+     * difference, and the rest stands in the data sets {@code …ShortfallPower} and {@code …DumpedPower}. No objective
+     * is stated.
+     *
+     * @param forecast covers the same time as {@code actual}
+     * @param plan begins with that time, and may be longer
+     */
+    Schedule carryOut(Building forecast, Building actual, Schedule plan);
+
     /**
      * Replays a schedule with plain arithmetic: every component's rules, the balances and the costs.
      *
@@ -34,6 +55,13 @@ public interface Planner {
      *     message
      */
     Verdict check(Building building, Schedule schedule) throws InputException;
+
+    /**
+     * What that replay books for each component, in the order of the ids, whether or not a rule is broken.
+     *
+     * @throws InputException as {@link #check} does
+     */
+    List<Ledger> ledgers(Building building, Schedule schedule) throws InputException;
 
     /**
      * The program that {@link #plan} solves, with its objective in the building's price unit.

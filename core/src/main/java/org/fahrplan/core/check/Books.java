@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
@@ -18,13 +19,17 @@ import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Signal;
 import org.fahrplan.api.component.Trace;
+import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.core.model.Device;
 import org.fahrplan.core.model.ScheduleTrace;
 import org.fahrplan.core.model.Site;
 
 /** One component's replay: its rules go to {@link Rules}, and its bookings are kept to be compared and summed. */
-final class Books implements Replay {
+sealed class Books implements Replay permits Journal {
     record Exclusion(String rule, Series power, Signal signal) {}
+
+    private record Booking(Quantity quantity, Series values) {}
 
     private final Site site;
     private final ScheduleTrace trace;
@@ -36,8 +41,10 @@ final class Books implements Replay {
     private final List<Exclusion> exclusions = new ArrayList<>();
     private final IntPredicate watched;
     private final Map<Integer, List<Standing.Limit>> limits = new HashMap<>();
+    private final Map<String, Booking> bookings = new HashMap<>();
     private Series costs = Series.ZERO;
     private Series yields = Series.ZERO;
+    private double co2;
 
     Books(Site site, Device<?, ?> device, ScheduleTrace trace, Rules rules, IntPredicate watched) {
         this.watched = watched;
@@ -50,6 +57,11 @@ final class Books implements Replay {
     @Override
     public Horizon horizon() {
         return site.horizon();
+    }
+
+    @Override
+    public int unitsAfter() {
+        return site.unitsAfter();
     }
 
     @Override
@@ -131,18 +143,31 @@ final class Books implements Replay {
 
     @Override
     public void emits(Series power, Series emissionFactor) {
-        pays("emission", power.times(emissionFactor).times(horizon().hoursPerUnit() / 1000 * site.emissionPrice()));
+        Series kilograms = power.times(emissionFactor).times(horizon().hoursPerUnit() / 1000);
+        co2 += kilograms.sum(horizon().units());
+        pays("emission", kilograms.times(site.emissionPrice()));
     }
 
     /** A data set that would be all 0 may be left out of a schedule. */
     @Override
     public void reports(String dataSet, Quantity quantity, Series expected) {
         if (trace.has(dataSet) || expected.max() != 0 || expected.min() != 0) {
+            bookings.put(dataSet, new Booking(quantity, expected));
             Series stated = read(dataSet, quantity);
             for (int t = 0; t < horizon().units(); t++) {
                 equal(dataSet, t, stated.at(t), expected.at(t), quantity);
             }
         }
+    }
+
+    @Override
+    public void labels(String dataSet, List<String> words) {
+        // Only a journal keeps what is for show.
+    }
+
+    @Override
+    public void marks(String dataSet, String rule, Series limit) {
+        // Likewise.
     }
 
     /** Compares the bookings with the schedule's data sets, once all components have been replayed. */
@@ -182,8 +207,33 @@ final class Books implements Replay {
         return given;
     }
 
+    /** The data sets chosen, as they follow from the replay. */
+    Map<String, Schedule.DataSet> booked(Predicate<String> chosen) {
+        Map<String, Schedule.DataSet> dataSets = new HashMap<>();
+        bookings.forEach((name, booking) -> {
+            if (chosen.test(name)) {
+                dataSets.put(name, site.dataSet(booking.quantity, booking.values));
+            }
+        });
+        return dataSets;
+    }
+
     Standing standing() {
         return new Standing(subject.id(), taken, given, limits);
+    }
+
+    String id() {
+        return subject.id();
+    }
+
+    /** In kg, over the whole horizon. */
+    double co2() {
+        return co2;
+    }
+
+    Verdict.Account account() {
+        double factor = 1 / site.units().factor(PRICE);
+        return new Verdict.Account(costs.times(factor), yields.times(factor));
     }
 
     /** Costs less yields over the whole horizon. */

@@ -4,15 +4,19 @@ import static org.fahrplan.api.component.Quantity.POWER;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
+import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
@@ -29,8 +33,13 @@ public final class Checker {
 
     private Checker() {}
 
-    /** All that a replay finds. The cost is in ct. */
-    public record Survey(double cost, List<Violation> violations, List<Standing> standings) {}
+    /** All that a replay finds. The cost is in ct, CO2 in kg. */
+    public record Survey(
+            double cost,
+            double co2,
+            Map<String, Verdict.Account> accounts,
+            List<Violation> violations,
+            List<Standing> standings) {}
 
     /** Lets only a flawless schedule of our own pass. */
     public static void require(Site site, Schedule schedule) {
@@ -61,13 +70,28 @@ public final class Checker {
         try {
             return replay(site, schedule, watched);
         } catch (InputException e) {
-            throw new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
+            throw unreadable(e);
         }
     }
 
     public static Verdict check(Site site, Schedule schedule) throws InputException {
         Survey survey = replay(site, schedule, unit -> false);
-        return new Verdict(survey.cost / site.units().factor(PRICE), survey.violations);
+        return new Verdict(survey.cost / site.units().factor(PRICE), survey.co2, survey.accounts, survey.violations);
+    }
+
+    public static List<Ledger> ledgers(Site site, Schedule schedule) throws InputException {
+        requireFit(site, schedule);
+        List<Ledger> ledgers = new ArrayList<>();
+        for (Device<?, ?> device : site.devices()) {
+            ScheduleTrace trace = new ScheduleTrace(site, device, schedule);
+            Journal journal = new Journal(site, device, trace);
+            device.replay(journal);
+            if (!trace.faults().isEmpty()) {
+                throw new InputException(List.copyOf(trace.faults()));
+            }
+            ledgers.add(journal.ledger());
+        }
+        return ledgers;
     }
 
     public static String balanceRule(Carrier carrier) {
@@ -85,9 +109,39 @@ public final class Checker {
                 PRICE);
     }
 
-    private static Survey replay(Site site, Schedule schedule, IntPredicate watched) throws InputException {
+    /** A schedule of our own, with its objective and the data sets chosen as its replay books them. */
+    public static Schedule rebook(Site site, Schedule schedule, Predicate<String> chosen) {
+        List<Books> all;
+        try {
+            all = books(site, schedule, new Rules(site), unit -> false);
+        } catch (InputException e) {
+            throw unreadable(e);
+        }
+        Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
+        for (Books books : all) {
+            String id = books.standing().id();
+            Map<String, Schedule.DataSet> sets = new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
+            sets.putAll(books.booked(chosen));
+            components.put(id, sets);
+        }
+        double cost = all.stream().mapToDouble(Books::cost).sum() / site.units().factor(PRICE);
+        return new Schedule(
+                schedule.horizon(),
+                schedule.status(),
+                cost,
+                schedule.bound(),
+                schedule.solver(),
+                site.units().price(),
+                components);
+    }
+
+    private static PlanningException unreadable(InputException e) {
+        return new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
+    }
+
+    private static List<Books> books(Site site, Schedule schedule, Rules rules, IntPredicate watched)
+            throws InputException {
         requireFit(site, schedule);
-        Rules rules = new Rules(site);
         List<Books> all = new ArrayList<>();
         List<ScheduleTrace> traces = new ArrayList<>();
         for (Device<?, ?> device : site.devices()) {
@@ -103,6 +157,12 @@ public final class Checker {
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
+        return all;
+    }
+
+    private static Survey replay(Site site, Schedule schedule, IntPredicate watched) throws InputException {
+        Rules rules = new Rules(site);
+        List<Books> all = books(site, schedule, rules, watched);
         checkBalances(site, all, rules);
         double cost = all.stream().mapToDouble(Books::cost).sum();
         // Where a rule is broken, a wrong total is only its echo.
@@ -110,7 +170,11 @@ public final class Checker {
             checkCost(site, schedule, cost, rules);
         }
         return new Survey(
-                cost, rules.violations(), all.stream().map(Books::standing).toList());
+                cost,
+                all.stream().mapToDouble(Books::co2).sum(),
+                all.stream().collect(Collectors.toMap(Books::id, Books::account)),
+                rules.violations(),
+                all.stream().map(Books::standing).toList());
     }
 
     private static void checkBalances(Site site, List<Books> all, Rules rules) {
