@@ -34,8 +34,8 @@ record Form(String text) {
     }
 
     Form with(String part, String file, String content) {
-        return new Form(text + "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + part + "\"; filename=\""
-                + file + "\"\r\n\r\n" + content + "\r\n");
+        return new Form(text + "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + part
+                + "\"; filename=\"" + file + "\"\r\n\r\n" + content + "\r\n");
     }
 
     byte[] bytes() {

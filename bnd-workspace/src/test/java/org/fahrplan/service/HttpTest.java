@@ -70,7 +70,8 @@ class HttpTest {
         assertThat(none.field("status")).isEqualTo("infeasible");
         service.get(none.header("Location") + "/schedule.h5").is(409);
         service.get(none.header("Location") + "/report").is(200);
-        Answer relaxed = service.post("?wait=true&best-effort=true&solver=ojalgo&timeLimit=50", cold).is(200);
+        Answer relaxed = service.post("?wait=true&best-effort=true&solver=ojalgo&timeLimit=50", cold)
+                .is(200);
         assertThat(relaxed.text()).contains("\"relaxed\"", "\"solver\":\"ojalgo\"", "shortage");
         for (String wrong : List.of("?out=x.h5", "?gap=-1", "?time-limit=1d", "?wait=perhaps")) {
             service.post(wrong, cold).is(400);
@@ -79,13 +80,22 @@ class HttpTest {
 
     @Test
     void badInputIsNamedByItsUploadedName() throws Exception {
-        assertThat(service.post("", Form.cabin("electricPower=\"2\"", "electricPower=\"two\"")).is(400).text())
+        assertThat(service.post("", Form.cabin("electricPower=\"2\"", "electricPower=\"two\""))
+                        .is(400)
+                        .text())
                 .contains("[\"plant.xml:7: ", "two");
         Form empty = new Form("").with("configuration", "plant.xml", "").with("situation", "today.xml", "");
         assertThat(service.post("", empty).is(400).text()).contains("[\"plant.xml: is empty.");
-        assertThat(service.post("", new Form("").with("situation", "a", "b")).is(400).text()).contains("configuration is missing");
-        assertThat(service.post("", BodyPublishers.ofString("no form")).is(400).text()).contains("malformed");
-        assertThat(service.post("", Form.cabin().with("series", "today.xml", "1")).is(400).text()).contains("Two files");
+        assertThat(service.post("", new Form("").with("situation", "a", "b"))
+                        .is(400)
+                        .text())
+                .contains("configuration is missing");
+        assertThat(service.post("", BodyPublishers.ofString("no form")).is(400).text())
+                .contains("malformed");
+        assertThat(service.post("", Form.cabin().with("series", "today.xml", "1"))
+                        .is(400)
+                        .text())
+                .contains("Two files");
         service.call("POST", "/plans").is(400);
         assertThat(folder.resolve("data/plans")).isDirectoryNotContaining("glob:**.draft");
     }
@@ -94,7 +104,8 @@ class HttpTest {
     void aLargeRequestIsRefusedWhetherOrNotItStatesItsLength() throws Exception {
         Form large = Form.cabin().with("series", "large.csv", "1\n".repeat(1 << 20));
         service.post("", large).is(413);
-        service.post("", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.bytes()))).is(413);
+        service.post("", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.bytes())))
+                .is(413);
     }
 
     @Test
@@ -105,14 +116,18 @@ class HttpTest {
             Form form = reading(name).with("series", name, prices).with("series", "unused.csv", "1\n".repeat(50_000));
             assertThat(service.post("?wait", form).is(200).number("objective")).isCloseTo(80, within(1e-6));
         }
-        for (String name : List.of(outside.toString(), "../../../../outside.csv", "../../../../OUTSIDE.csv", "absent.csv")) {
-            assertThat(service.post("", reading(name)).is(400).text()).contains("There is no file " + name + " among").doesNotContain("draft");
+        for (String name :
+                List.of(outside.toString(), "../../../../outside.csv", "../../../../OUTSIDE.csv", "absent.csv")) {
+            assertThat(service.post("", reading(name)).is(400).text())
+                    .contains("There is no file " + name + " among")
+                    .doesNotContain("draft");
         }
         Path written = folder.resolve("written");
         for (String name : List.of(written.toString(), "../../../../written")) {
             service.post("", Form.cabin().with("series", name, prices)).is(400);
         }
-        service.post("?wait", Form.cabin("nbsOfTimeUnits", "fileNameHDF5=\"" + written + "\" nbsOfTimeUnits")).is(200);
+        service.post("?wait", Form.cabin("nbsOfTimeUnits", "fileNameHDF5=\"" + written + "\" nbsOfTimeUnits"))
+                .is(200);
         assertThat(written).doesNotExist();
         Files.createSymbolicLink(folder.resolve("link.csv"), outside);
         assertThat(Documents.within(folder, "link.csv")).isNull();
@@ -124,12 +139,19 @@ class HttpTest {
 
     @Test
     void idsStayText() throws Exception {
-        String markup = service.post("?wait", Form.cabin("\"pump\"", "\"&lt;b>x\"")).is(200).header("Location");
+        String markup = service.post("?wait", Form.cabin("\"pump\"", "\"&lt;b>x\""))
+                .is(200)
+                .header("Location");
         assertThat(service.get(markup + "/report").is(200).text()).doesNotContain("<b>x");
         assertThat(service.get(markup + "/schedule.h5").text()).contains("<b>x");
-        String formula = service.post("?wait", Form.cabin("\"pump\"", "\"=1+1\"")).is(200).header("Location");
-        assertThat(service.get(formula + "/schedule.csv").text()).contains("=1+1").doesNotContainPattern("(?m)(^|[,;])\"?=");
-        assertThat(service.post("", Form.cabin("\"pump\"", "\"a/#\"")).is(400).text()).contains("a/#", "slash");
+        String formula = service.post("?wait", Form.cabin("\"pump\"", "\"=1+1\""))
+                .is(200)
+                .header("Location");
+        assertThat(service.get(formula + "/schedule.csv").text())
+                .contains("=1+1")
+                .doesNotContainPattern("(?m)(^|[,;])\"?=");
+        assertThat(service.post("", Form.cabin("\"pump\"", "\"a/#\"")).is(400).text())
+                .contains("a/#", "slash");
     }
 
     @Test
@@ -139,8 +161,10 @@ class HttpTest {
         String queued = service.post("", Form.cabin()).is(202).header("Location");
         assertThat(service.post("", Form.cabin()).is(429).header("Retry-After")).matches("[1-9]\\d*");
         service.get(queued + "/schedule.csv").is(409);
-        assertThat(service.call("POST", queued + "/cancel").is(200).field("state")).isEqualTo("cancelled");
-        service.call("DELETE", service.post("", Form.cabin()).is(202).header("Location")).is(204);
+        assertThat(service.call("POST", queued + "/cancel").is(200).field("state"))
+                .isEqualTo("cancelled");
+        service.call("DELETE", service.post("", Form.cabin()).is(202).header("Location"))
+                .is(204);
         service.call("POST", running + "/cancel");
         service.await(running, "cancelled");
         for (int n = 0; n < 3; n++) {
@@ -158,7 +182,8 @@ class HttpTest {
         FutureTask<Answer> waiting = new FutureTask<>(() -> service.post("?wait", Form.cabin()));
         new Thread(waiting).start();
         Service.until(() -> service.get("/plans").field("building").equals("cabin"));
-        Files.createSymbolicLink(folder.resolve("data/plans/" + service.get("/plans").field("id") + "/result.json.tmp"), full);
+        Files.createSymbolicLink(
+                folder.resolve("data/plans/" + service.get("/plans").field("id") + "/result.json.tmp"), full);
         service.call("DELETE", running).is(204);
         assertThat(waiting.get().is(507).text()).contains("disk is full");
         service.post("?wait", Form.cabin()).is(200);
@@ -169,26 +194,34 @@ class HttpTest {
         service.call("POST", "/plans", "Origin", "https://other.example").is(403);
         service.get("/live", "Origin", "null").is(403);
         service.get("/plans", "Sec-Fetch-Site", "same-site").is(403);
-        Answer own = service.get("/plans", "Origin", "http://127.0.0.1:" + service.port()).is(200);
+        Answer own = service.get("/plans", "Origin", "http://127.0.0.1:" + service.port())
+                .is(200);
         assertThat(own.header("Access-Control-Allow-Origin")).isEmpty();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port())) {
-            socket.getOutputStream().write("GET /plans HTTP/1.0\r\nHost: other.example\r\n\r\n".getBytes(StandardCharsets.UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).contains(" 403 ");
+            socket.getOutputStream()
+                    .write("GET /plans HTTP/1.0\r\nHost: other.example\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains(" 403 ");
         }
     }
 
     @Test
     void theDescriptionHoldsToTheRoutes() throws Exception {
         Set<String> described = new TreeSet<>();
-        try (JsonParser json = new JsonFactory().createParser(service.get("/openapi.json").is(200).bytes())) {
+        try (JsonParser json = new JsonFactory()
+                .createParser(service.get("/openapi.json").is(200).bytes())) {
             while (json.nextToken() != null) {
-                String[] place = json.getParsingContext().pathAsPointer().toString().split("/");
+                String[] place =
+                        json.getParsingContext().pathAsPointer().toString().split("/");
                 if (json.currentToken() == JsonToken.FIELD_NAME && place.length == 4 && place[1].equals("paths")) {
                     described.add(place[3].toUpperCase(Locale.ROOT) + " " + place[2].replace("~1", "/"));
                 }
             }
         }
-        String[] real = Service.find("There are: ([^\"]*)", service.get("/no/such/route").is(404).text()).split(", ");
+        String[] real = Service.find(
+                        "There are: ([^\"]*)",
+                        service.get("/no/such/route").is(404).text())
+                .split(", ");
         assertThat(described).containsExactlyInAnyOrder(real);
     }
 
@@ -200,7 +233,8 @@ class HttpTest {
                 Service locked = new Service(folder, "");
                 Service open = new Service(folder, "host=0.0.0.0");
                 Service newer = new Service(other.getParent(), "")) {
-            assertThat(List.of(port.exit(), locked.exit(), open.exit(), newer.exit())).containsExactly(1, 1, 2, 1);
+            assertThat(List.of(port.exit(), locked.exit(), open.exit(), newer.exit()))
+                    .containsExactly(1, 1, 2, 1);
             assertThat(port.log()).contains("Cannot listen on port " + service.port());
             assertThat(locked.log()).contains("another Fahrplan is using it");
             assertThat(open.log()).contains("needs a token");

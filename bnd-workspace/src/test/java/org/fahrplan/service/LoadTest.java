@@ -90,7 +90,8 @@ class LoadTest {
     private void printFootprint(Service service) throws Exception {
         String pid = String.valueOf(service.process.pid());
         Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-        assertThat(new ProcessBuilder(jcmd.toString(), pid, "GC.run").start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(jcmd.toString(), pid, "GC.run").start().waitFor())
+                .isZero();
         System.out.printf(
                 "plans %s, refused %s, heap %d MB, resident %s kB, threads %d%n",
                 solvers,
@@ -108,6 +109,7 @@ class LoadTest {
     }
 
     private static long metric(Service service, String name) throws Exception {
-        return Long.parseLong(Service.find("\nfahrplan_" + name + " (\\d+)", service.get("/metrics").text()));
+        return Long.parseLong(Service.find(
+                "\nfahrplan_" + name + " (\\d+)", service.get("/metrics").text()));
     }
 }

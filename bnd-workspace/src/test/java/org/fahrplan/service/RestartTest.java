@@ -56,7 +56,8 @@ class RestartTest {
         try (Service service = new Service(folder, KEEP_ALL)) {
             service.listening();
             for (Map.Entry<String, Integer> plan : accepted.entrySet()) {
-                assertThat(service.await(plan.getKey(), "done|failed").number("objective")).isCloseTo(80 + 2 * plan.getValue(), within(1e-6));
+                assertThat(service.await(plan.getKey(), "done|failed").number("objective"))
+                        .isCloseTo(80 + 2 * plan.getValue(), within(1e-6));
                 read(service, plan.getKey());
             }
             assertThat(service.log()).doesNotContain("Warning");
@@ -106,7 +107,8 @@ class RestartTest {
         assertThat(folder.resolve("data" + interrupted + "/attempts")).isEmptyFile();
         Files.writeString(folder.resolve("data" + fatal + "/attempts"), "x".repeat(10));
         try (Service service = new Service(folder, "maxSeconds=1")) {
-            assertThat(service.listening().await(interrupted, "done|failed").text()).contains("stopped after 1 s");
+            assertThat(service.listening().await(interrupted, "done|failed").text())
+                    .contains("stopped after 1 s");
             assertThat(service.await(fatal, "done|failed").text()).contains("died 10 times");
         }
     }

@@ -59,7 +59,10 @@ final class Serve implements Action {
             description = "Plan this building again whenever its files change, and at each time unit.")
     List<Path> watch = new ArrayList<>();
 
-    @Option(names = "--mqtt", paramLabel = "URL", description = "Publish the watched building's schedule to this broker.")
+    @Option(
+            names = "--mqtt",
+            paramLabel = "URL",
+            description = "Publish the watched building's schedule to this broker.")
     @Nullable
     String mqtt;
 

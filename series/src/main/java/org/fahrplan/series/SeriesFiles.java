@@ -68,8 +68,8 @@ final class SeriesFiles {
                     + similar.stream().map(Path::toString).collect(Collectors.joining(", ")) + ".");
         }
         Path found = similar.get(0);
-        warnings.add("There is no file \"" + name + "\"; using \""
-                + relative(found) + "\", which differs only in letter case.");
+        warnings.add("There is no file \"" + name + "\"; using \"" + relative(found)
+                + "\", which differs only in letter case.");
         return found;
     }
 

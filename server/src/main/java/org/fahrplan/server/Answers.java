@@ -30,6 +30,9 @@ final class Answers {
     }
 
     static void refuse(HttpServletResponse response, Refusal refusal) throws IOException {
-        json(response, refusal.status(), Map.of("status", "error", "errors", refusal.messages(), "warnings", List.of()));
+        json(
+                response,
+                refusal.status(),
+                Map.of("status", "error", "errors", refusal.messages(), "warnings", List.of()));
     }
 }

@@ -54,7 +54,8 @@ final class DataFolder implements AutoCloseable {
             }
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot use the data folder " + folder + ": " + Disk.reason(e) + ". Choose another with --data.", e);
+                    "Cannot use the data folder " + folder + ": " + Disk.reason(e) + ". Choose another with --data.",
+                    e);
         }
     }
 
@@ -110,7 +111,9 @@ final class DataFolder implements AutoCloseable {
 
     /** Messages for a client, who knows its files by their names alone. */
     List<String> withoutPaths(List<String> messages) {
-        return messages.stream().map(message -> ownPaths.matcher(message).replaceAll("")).toList();
+        return messages.stream()
+                .map(message -> ownPaths.matcher(message).replaceAll(""))
+                .toList();
     }
 
     long freeBytes() {

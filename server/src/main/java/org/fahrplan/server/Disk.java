@@ -66,7 +66,8 @@ final class Disk {
 
     private static void sync(Path file) throws IOException {
         boolean folder = Files.isDirectory(file);
-        try (FileChannel channel = FileChannel.open(file, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(file, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
             channel.force(true);
         } catch (IOException e) {
             // Not every system can do this for a folder.

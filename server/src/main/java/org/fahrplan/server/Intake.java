@@ -38,7 +38,8 @@ final class Intake {
             Path draft = data.draft(id);
             Upload upload = Upload.receive(request, setup.uploadMegabytes(), draft);
             Building building = read(Ticket.documents(draft, upload.configuration(), upload.situation()));
-            Ticket ticket = new Ticket(id, Instant.now(), building.id(), upload.configuration(), upload.situation(), options);
+            Ticket ticket =
+                    new Ticket(id, Instant.now(), building.id(), upload.configuration(), upload.situation(), options);
             ticket.write(draft);
             data.accept(id);
             job = plans.add(ticket, building);

@@ -26,8 +26,9 @@ final class Jetty {
             return socket.getLocalPort();
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot listen on port " + setup.port() + " of " + setup.host().getHostAddress() + ": "
-                            + e.getMessage() + ". Choose another with --port or --host.",
+                    "Cannot listen on port " + setup.port() + " of "
+                            + setup.host().getHostAddress() + ": " + e.getMessage()
+                            + ". Choose another with --port or --host.",
                     e);
         }
     }
@@ -41,13 +42,20 @@ final class Jetty {
         // Each open plan may have a client that waits for it.
         int threads = setup.workers() + setup.queue() + SPARE_THREADS;
         Map<String, Object> settings = Map.of(
-                PID + ".enable", true,
-                PID + ".host", host.getHostAddress(),
-                "org.osgi.service.http.port", String.valueOf(port),
-                PID + ".jetty.threadpool.max", threads,
-                PID + ".jetty.acceptors", 1,
-                PID + ".jetty.selectors", 1,
-                PID + ".jetty.sendServerHeader", false);
+                PID + ".enable",
+                true,
+                PID + ".host",
+                host.getHostAddress(),
+                "org.osgi.service.http.port",
+                String.valueOf(port),
+                PID + ".jetty.threadpool.max",
+                threads,
+                PID + ".jetty.acceptors",
+                1,
+                PID + ".jetty.selectors",
+                1,
+                PID + ".jetty.sendServerHeader",
+                false);
         ServiceTracker<HttpServiceRuntime, HttpServiceRuntime> runtimes =
                 new ServiceTracker<>(context, HttpServiceRuntime.class, null);
         runtimes.open();

@@ -1,9 +1,9 @@
 package org.fahrplan.server;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.lang.management.ManagementFactory;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +51,16 @@ final class Metrics {
                 + gauge("plans_kept", "Ended plans in the data folder.", kept)
                 + gauge("disk_free_bytes", "Room for the data folder.", freeBytes)
                 + gauge("heap_bytes", "Java heap in use, garbage included.", java.totalMemory() - java.freeMemory())
-                + gauge("threads", "Java threads.", ManagementFactory.getThreadMXBean().getThreadCount());
+                + gauge(
+                        "threads",
+                        "Java threads.",
+                        ManagementFactory.getThreadMXBean().getThreadCount());
     }
 
     private static String counter(String name, String help, String label, Map<String, Long> counts) {
         StringBuilder text = new StringBuilder(head(name, "counter", help));
-        counts.forEach((key, count) -> text.append("fahrplan_" + name + "{" + label + "=\"" + key + "\"} " + count + "\n"));
+        counts.forEach(
+                (key, count) -> text.append("fahrplan_" + name + "{" + label + "=\"" + key + "\"} " + count + "\n"));
         return text.toString();
     }
 

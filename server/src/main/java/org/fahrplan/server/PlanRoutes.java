@@ -16,7 +16,8 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
     private static final long MOST_DISCARDED_BYTES = 1 << 29;
 
     /** The report brings its own policy. Here it is cut off from the service's origin, and may be framed by the page. */
-    private static final String REPORT_POLICY = "sandbox allow-scripts allow-downloads allow-modals; frame-ancestors 'self'";
+    private static final String REPORT_POLICY =
+            "sandbox allow-scripts allow-downloads allow-modals; frame-ancestors 'self'";
 
     List<Route> routes() {
         List<Route> routes = new ArrayList<>(List.of(
@@ -54,7 +55,8 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
         job.await(Long.MAX_VALUE);
         Map<String, @Nullable Object> result = details(plans.find(job.ticket.id()));
         if (!job.ended()) {
-            throw new Refusal(503, "The service is stopping. It takes up " + job.ticket.location() + " when it starts again.");
+            throw new Refusal(
+                    503, "The service is stopping. It takes up " + job.ticket.location() + " when it starts again.");
         }
         int status = "failed".equals(result.get("state")) ? 500 : 200;
         Answers.json(response, job.trouble().map(Refusal::status).orElse(status), result);
@@ -72,7 +74,10 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
     }
 
     private void list(Route.Call call) throws IOException {
-        Answers.json(call.response(), 200, Map.of("plans", plans.all().stream().map(Job::summary).toList()));
+        Answers.json(
+                call.response(),
+                200,
+                Map.of("plans", plans.all().stream().map(Job::summary).toList()));
     }
 
     private void cancel(Route.Call call) throws Refusal, IOException, InterruptedException {
@@ -107,7 +112,10 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
     /** The result decides what there is: a file may also be left from an attempt that was killed. */
     private byte[] file(Job job, boolean exists, String what, String name) throws Refusal {
         if (!exists || !Files.exists(job.folder.resolve(name))) {
-            throw new Refusal(409, "This plan has no " + what + ". Its status is " + job.summary().get("status") + ".");
+            throw new Refusal(
+                    409,
+                    "This plan has no " + what + ". Its status is "
+                            + job.summary().get("status") + ".");
         }
         try {
             return Files.readAllBytes(job.folder.resolve(name));

@@ -47,7 +47,12 @@ final class Plans {
         this.work = work;
         this.metrics = metrics;
         workers = new ThreadPoolExecutor(
-                setup.workers(), setup.workers(), 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> new Thread(task, "fahrplan-worker"));
+                setup.workers(),
+                setup.workers(),
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                task -> new Thread(task, "fahrplan-worker"));
     }
 
     /** Takes up what the last process left. */
@@ -192,8 +197,10 @@ final class Plans {
     private Map<String, @Nullable Object> attempt(Job job) throws IOException {
         Attempts attempts = new Attempts(job);
         if (attempts.count() >= Attempts.MOST) {
-            return job.ticket.failure(List.of("The process died " + Attempts.MOST
-                    + " times while it worked on this plan, so it is not tried again. Try another solver, or more memory."));
+            return job.ticket.failure(
+                    List.of(
+                            "The process died " + Attempts.MOST
+                                    + " times while it worked on this plan, so it is not tried again. Try another solver, or more memory."));
         }
         attempts.add();
         job.begin();

@@ -51,7 +51,9 @@ final class Router extends HttpServlet {
             }
         }
         if (allowed.isEmpty()) {
-            List<String> known = routes.stream().map(route -> route.method() + " " + route.path()).toList();
+            List<String> known = routes.stream()
+                    .map(route -> route.method() + " " + route.path())
+                    .toList();
             throw new Refusal(404, "There is no route " + path + ". There are: " + String.join(", ", known));
         }
         response.setHeader("Allow", String.join(", ", allowed));

@@ -69,7 +69,11 @@ public final class Server implements Callable<Map<String, String>> {
         DataFolder data = DataFolder.open(path);
         folder = data;
         Metrics metrics = new Metrics();
-        Plans plans = new Plans(setup, data, new Work(planner, schedules, () -> Optional.ofNullable(reports), data, setup.seconds()), metrics);
+        Plans plans = new Plans(
+                setup,
+                data,
+                new Work(planner, schedules, () -> Optional.ofNullable(reports), data, setup.seconds()),
+                metrics);
         started = plans;
         plans.recover(warning -> System.err.println("Warning: " + warning));
         List<Route> routes = new ArrayList<>();

@@ -51,8 +51,8 @@ record Setup(
         InetAddress host = address(name);
         String token = texts.getOrDefault("token", "");
         if (!host.isLoopbackAddress() && token.isEmpty()) {
-            throw new InputException("Other machines can reach " + name
-                    + ", so it needs a token. Set FAHRPLAN_TOKEN, or pass --token.");
+            throw new InputException(
+                    "Other machines can reach " + name + ", so it needs a token. Set FAHRPLAN_TOKEN, or pass --token.");
         }
         if (!token.matches("[!-~]*")) {
             throw new InputException("The token may hold only ASCII letters, digits and punctuation.");
@@ -62,7 +62,9 @@ record Setup(
                 host,
                 number(texts, "port", 8080, 0, 65_535),
                 token,
-                Pattern.compile("[,\\s]+").splitAsStream(names.toLowerCase(Locale.ROOT)).collect(Collectors.toSet()),
+                Pattern.compile("[,\\s]+")
+                        .splitAsStream(names.toLowerCase(Locale.ROOT))
+                        .collect(Collectors.toSet()),
                 Optional.ofNullable(texts.get("data")).map(Path::of),
                 number(texts, "workers", Math.min(4, Runtime.getRuntime().availableProcessors()), 1, 256),
                 number(texts, "queue", 32, 0, 1000),
@@ -96,6 +98,8 @@ record Setup(
         String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
         String state = variables.getOrDefault("XDG_STATE_HOME", "");
         Path base = state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state);
-        return data.orElse(base.resolve("fahrplan").resolve(String.valueOf(listening))).toAbsolutePath().normalize();
+        return data.orElse(base.resolve("fahrplan").resolve(String.valueOf(listening)))
+                .toAbsolutePath()
+                .normalize();
     }
 }

@@ -35,7 +35,10 @@ final class StaticRoutes {
                 new Route("GET", "/examples/{name}/{file}", this::example),
                 new Route("GET", "/openapi.json", call -> resource(call, "/", "openapi.json")),
                 new Route("GET", "/", call -> resource(call, "/page/", "index.html")),
-                new Route("GET", "/{file}", call -> resource(call, "/page/", call.segments().get(0))));
+                new Route(
+                        "GET",
+                        "/{file}",
+                        call -> resource(call, "/page/", call.segments().get(0))));
     }
 
     private static void resource(Route.Call call, String folder, String name) throws Refusal, IOException {
@@ -61,20 +64,32 @@ final class StaticRoutes {
         if (!examples().getOrDefault(name, List.of()).contains(file)) {
             throw new Refusal(404, "No example has the file " + name + "/" + file + ".");
         }
-        Answers.bytes(call.response(), 200, "application/octet-stream", Files.readAllBytes(examples.resolve(name).resolve(file)));
+        Answers.bytes(
+                call.response(),
+                200,
+                "application/octet-stream",
+                Files.readAllBytes(examples.resolve(name).resolve(file)));
     }
 
     private Map<String, List<String>> examples() throws IOException {
         Map<String, List<String>> all = new TreeMap<>();
         for (String name : names(examples, folder -> Files.exists(folder.resolve("situation.xml")))) {
-            all.put(name, names(examples.resolve(name), file -> Files.isRegularFile(file) && !file.toString().endsWith(".md")));
+            all.put(
+                    name,
+                    names(
+                            examples.resolve(name),
+                            file -> Files.isRegularFile(file)
+                                    && !file.toString().endsWith(".md")));
         }
         return all;
     }
 
     private static List<String> names(Path folder, Predicate<Path> wanted) throws IOException {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            return files.filter(wanted).map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.filter(wanted)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -25,7 +25,8 @@ record StatusRoutes(Planner planner, Supplier<?> jars, Plans plans, DataFolder d
         Inventory inventory = planner.inventory();
         if (inventory.solvers().isEmpty() || inventory.components().isEmpty()) {
             throw new Refusal(
-                    503, "No " + (inventory.solvers().isEmpty() ? "solver" : "component") + " is installed. See /plugins.");
+                    503,
+                    "No " + (inventory.solvers().isEmpty() ? "solver" : "component") + " is installed. See /plugins.");
         }
         try {
             data.checkRoom();

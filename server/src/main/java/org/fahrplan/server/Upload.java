@@ -1,11 +1,11 @@
 package org.fahrplan.server;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.io.EOFException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,7 +23,8 @@ import org.fahrplan.api.plan.Documents;
 /** The parts of a submission, stored under the names that they came with. These are the two documents' names. */
 record Upload(String configuration, String situation) {
     private static final List<String> DOCUMENTS = List.of("configuration", "situation");
-    private static final String FORM = "Send multipart/form-data with the parts configuration, situation and any series.";
+    private static final String FORM =
+            "Send multipart/form-data with the parts configuration, situation and any series.";
     private static final int MOST_PARTS = 256;
     private static final int LONGEST_NAME = 255;
 

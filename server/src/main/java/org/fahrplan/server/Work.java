@@ -22,7 +22,12 @@ import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Plans one job, and writes its files. They are written at once, so that they outlast the plug-ins that made them. */
-record Work(Planner planner, ScheduleFiles schedules, Supplier<Optional<Reports>> reports, DataFolder data, int maxSeconds) {
+record Work(
+        Planner planner,
+        ScheduleFiles schedules,
+        Supplier<Optional<Reports>> reports,
+        DataFolder data,
+        int maxSeconds) {
     static final String HDF5 = "schedule.h5";
     static final String REPORT = "report.html";
     static final Map<String, String> SCHEDULES = Map.of(
@@ -34,7 +39,14 @@ record Work(Planner planner, ScheduleFiles schedules, Supplier<Optional<Reports>
         try {
             Building building = job.building(planner);
             Plan plan = job.stopped()
-                    ? new Plan(Status.UNSOLVED, null, null, 0, building.warnings(), "It was cancelled before it began.", List.of())
+                    ? new Plan(
+                            Status.UNSOLVED,
+                            null,
+                            null,
+                            0,
+                            building.warnings(),
+                            "It was cancelled before it began.",
+                            List.of())
                     : planner.plan(building, ticket.options(), job);
             List<String> warnings = new ArrayList<>(plan.warnings());
             if (job.overdue()) {

@@ -66,7 +66,8 @@ public final class BuildingReader {
                     + Spelling.quote(plant.id) + ". Do the two files belong together?");
         }
         Path folder = documents.situation().toAbsolutePath().resolveSibling("");
-        Optional<Path> scheduleFile = scheduleFile(situation, folder, now == null || documents.confined() ? null : now.fileNameHDF5);
+        Optional<Path> scheduleFile =
+                scheduleFile(situation, folder, now == null || documents.confined() ? null : now.fileNameHDF5);
         Set<Path> files = new LinkedHashSet<>(List.of(documents.configuration(), documents.situation()));
         List<Device<?, ?>> devices;
         Survey survey;
