@@ -37,6 +37,7 @@
     <module>solver-scip</module>
     <module>solver-highs</module>
     <module>solver-ojalgo</module>
+    <module>mqtt</module>
     <module>launcher</module>
     <module>examples/hydrogen</module>
     <module>bnd-workspace</module>

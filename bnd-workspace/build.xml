@@ -24,6 +24,8 @@
     <copy file="${org.apache.felix:org.apache.felix.http.jetty12:jar}" todir="${next}/bundles/serve"/>
     <copy file="${org.apache.felix:org.apache.felix.http.servlet-api:jar}" todir="${next}/bundles/serve"/>
     <copy todir="${next}/examples"><fileset dir="../examples" includes="README.md */*" excludes="hydrogen/**"/></copy>
+    <copy file="${org.fahrplan:mqtt:jar}" todir="${next}/bundles/serve"/>
+    <copy file="${org.eclipse.paho:org.eclipse.paho.client.mqttv3:jar}" todir="${next}/bundles/serve"/>
     <copy todir="${next}/etc"><fileset dir="../etc" includes="*.sample"/></copy>
     <copy file="${org.fahrplan:launcher:jar}" tofile="${next}/lib/launcher.jar"/>
     <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${next}/lib/org.apache.felix.framework.jar"/>

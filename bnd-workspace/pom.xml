@@ -175,6 +175,12 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>mqtt</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>server</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -201,6 +207,11 @@
       <artifactId>slf4j-nop</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>io.moquette</groupId>
+      <artifactId>moquette-broker</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>example-hydrogen</artifactId>

@@ -207,6 +207,24 @@
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
 
+      <!-- MQTT; the broker is for tests -->
+      <dependency>
+        <groupId>org.eclipse.paho</groupId>
+        <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+        <version>1.2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>io.moquette</groupId>
+        <artifactId>moquette-broker</artifactId>
+        <version>0.17</version>
+        <exclusions>
+          <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>commons-codec</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.bugsnag</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.librato.metrics</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+
       <!-- Settings and the shell -->
       <dependency>
         <groupId>org.apache.felix</groupId>

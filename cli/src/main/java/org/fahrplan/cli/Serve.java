@@ -78,6 +78,7 @@ final class Serve implements Action {
                 terminate) {
             Settings settings = services.settings();
             settings.pin(SERVER, serverOptions());
+            MqttOption.apply(mqtt, !watch.isEmpty(), settings);
             services.planner().prepare(Options.DEFAULTS);
             // The server goes first, as it locks the data folder.
             Map<?, ?> server = start();
@@ -88,9 +89,6 @@ final class Serve implements Action {
                                 "configuration", watch.get(0).toAbsolutePath().toString(),
                                 "situation", watch.get(1).toAbsolutePath().toString(),
                                 "data", String.valueOf(server.get("data"))));
-            }
-            if (mqtt != null) {
-                settings.pin("org.fahrplan.mqtt", Map.of("url", mqtt));
             }
             output.terminal().err().println("Listening on " + server.get("address"));
             output.terminal().err().println("Data folder: " + server.get("data"));

@@ -1,0 +1,46 @@
+package org.fahrplan.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fahrplan.api.plan.InputException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+
+/** What {@code serve --mqtt} needs. A mistake stops the start, where it is seen, and not a silent service. */
+final class MqttOption {
+    private static final String PID = "org.fahrplan.mqtt";
+
+    private MqttOption() {}
+
+    static void apply(@Nullable String url, boolean watching, Settings settings) throws InputException, IOException {
+        if (!watching) {
+            if (url != null) {
+                throw new InputException(
+                        "--mqtt publishes a watched building's schedule. Add --watch CONFIGURATION SITUATION.");
+            }
+            return;
+        }
+        Map<String, String> values = settings.pin(PID, url == null ? Map.of() : Map.of("url", url));
+        List<String> problems = values.containsKey("url") ? check(values) : List.of();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The service's property promises this type.
+    private static List<String> check(Map<String, String> values) {
+        BundleContext context = FrameworkUtil.getBundle(MqttOption.class).getBundleContext();
+        try {
+            return context.getServiceReferences(Function.class, "(org.fahrplan.checks=" + PID + ")").stream()
+                    .findFirst()
+                    .map(check -> ((Function<Map<?, ?>, List<String>>) context.getService(check)).apply(values))
+                    .orElse(List.of("MQTT needs the bundle " + PID + " and Paho in the folder bundles/serve."));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.fahrplan.mqtt;
+
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Live;
+
+/** The one thread that talks to the broker. It connects again for as long as it takes. */
+final class Connector implements AutoCloseable {
+    private static final long FIRST_PAUSE_MILLIS = 250;
+    private static final long LONGEST_PAUSE_MILLIS = 10_000;
+    private static final Duration REFRESH = Duration.ofMinutes(1);
+
+    private final Broker broker;
+    private final Topics topics;
+    private final Semaphore work = new Semaphore(0);
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private String lastLogged = "";
+
+    Connector(Settings settings) throws InputException {
+        broker = new Broker(settings);
+        topics = Topics.of(settings);
+    }
+
+    void start(Live live, Consumer<String> log) {
+        Thread thread = new Thread(() -> run(live, message -> logOnce(log, message)), "fahrplan-mqtt");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void logOnce(Consumer<String> log, String message) {
+        if (!message.equals(lastLogged)) {
+            lastLogged = message;
+            log.accept(message.replaceAll("\\p{Cc}", " "));
+        }
+    }
+
+    private void run(Live live, Consumer<String> log) {
+        Live.Listener listener = status -> work.release();
+        live.addListener(listener);
+        try {
+            long pause = FIRST_PAUSE_MILLIS;
+            do {
+                long began = System.nanoTime();
+                attempt(live, log);
+                boolean lasted = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) > LONGEST_PAUSE_MILLIS;
+                pause = lasted ? FIRST_PAUSE_MILLIS : Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            } while (!closing.await(pause, TimeUnit.MILLISECONDS));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            live.removeListener(listener);
+            closed.countDown();
+        }
+    }
+
+    private void attempt(Live live, Consumer<String> log) throws InterruptedException {
+        try (Connection connection = new Connection(broker, topics, work::release)) {
+            connection.open(broker.options(), topics.availability());
+            log.accept("Connected to " + broker.address() + ".");
+            Mirror mirror = new Mirror(connection, topics, live, log);
+            while (closing.getCount() > 0) {
+                if (!connection.isOpen()) {
+                    throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
+                }
+                mirror.update();
+                if (work.tryAcquire(REFRESH.toSeconds(), TimeUnit.SECONDS)) {
+                    work.drainPermits();
+                }
+            }
+            mirror.leave();
+        } catch (MqttException | RuntimeException e) {
+            if (closing.getCount() > 0) {
+                log.accept("No connection to " + broker.address() + ": " + cause(e) + ". Trying again.");
+            }
+        }
+    }
+
+    private static String cause(Exception failure) {
+        int code = failure instanceof MqttException mqtt ? mqtt.getReasonCode() : 0;
+        if (code == MqttException.REASON_CODE_FAILED_AUTHENTICATION
+                || code == MqttException.REASON_CODE_NOT_AUTHORIZED) {
+            return "the broker refuses the user or the password";
+        }
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        String message = Objects.requireNonNullElse(cause.getMessage(), "the broker has closed it");
+        if (cause instanceof SSLException) {
+            return "TLS failed. The certificate must name this host, and come from a known authority or that of caFile ("
+                    + message + ")";
+        }
+        return cause instanceof UnknownHostException ? "the host is unknown" : message;
+    }
+
+    /** Waits a little for the farewell; without one, the last will speaks. */
+    @Override
+    public void close() {
+        closing.countDown();
+        work.release();
+        try {
+            closed.await(3, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

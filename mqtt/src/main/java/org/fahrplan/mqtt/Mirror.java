@@ -1,0 +1,120 @@
+package org.fahrplan.mqtt;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Live;
+import org.fahrplan.api.plan.LiveStatus;
+
+/** Keeps the broker's retained topics equal to the live status, and passes measurements the other way. */
+final class Mirror {
+    private final Connection connection;
+    private final Topics topics;
+    private final Live live;
+    private final Consumer<String> log;
+
+    Mirror(Connection connection, Topics topics, Live live, Consumer<String> log) {
+        this.connection = connection;
+        this.topics = topics;
+        this.live = live;
+        this.log = log;
+    }
+
+    void update() throws MqttException {
+        for (Connection.Incoming incoming : connection.received()) {
+            if (incoming.topic().startsWith(topics.measurements())) {
+                measure(incoming);
+            } else if (incoming.topic().equals(topics.birth())) {
+                connection.forgetPayloads();
+            } else {
+                connection.adopt(incoming.topic());
+            }
+        }
+        LiveStatus status = live.status();
+        publish(status);
+        subscribe(status);
+    }
+
+    /** Takes the set points away, since nobody will keep them current. */
+    void leave() throws MqttException {
+        connection.retain(topics.availability(), Connection.OFFLINE);
+        withdraw();
+    }
+
+    // In this order, no reader sees an old value marked as available.
+    private void publish(LiveStatus status) throws MqttException {
+        if (status.unit() == null) {
+            withdraw();
+        }
+        Map<String, String> wanted = new LinkedHashMap<>(Payloads.of(status, topics));
+        wanted.putAll(Discovery.of(status, topics));
+        if (status.unit() != null) {
+            wanted.put(topics.inForce(), Connection.ONLINE);
+        }
+        wanted.put(topics.availability(), Connection.ONLINE);
+        // Until there is a plan, nobody knows which entities have gone.
+        if (status.plan() != null) {
+            connection.clear(topic -> !wanted.containsKey(topic) && !topic.equals(topics.inForce()));
+        } else {
+            connection.clear(topics.schedule()::equals);
+        }
+        for (Map.Entry<String, String> each : wanted.entrySet()) {
+            connection.retain(each.getKey(), each.getValue());
+        }
+    }
+
+    private void withdraw() throws MqttException {
+        connection.retain(topics.inForce(), Connection.OFFLINE);
+        connection.clear(topic -> topic.startsWith(topics.setPoints()));
+    }
+
+    // Our own topics show what an earlier process has left behind.
+    private void subscribe(LiveStatus status) throws MqttException {
+        List<String> filters = new ArrayList<>(List.of(topics.setPoints() + "#"));
+        if (status.plan() == null) {
+            filters.add(topics.schedule());
+        }
+        if (!topics.discovery().isEmpty()) {
+            filters.addAll(List.of(topics.config("+", "+"), topics.birth()));
+        }
+        // A retained measurement comes only once, so the building must be known by then.
+        if (!status.components().isEmpty()) {
+            filters.add(topics.measurements() + "#");
+        }
+        for (String filter : filters) {
+            if (!connection.subscribe(filter)) {
+                log.accept("The broker does not let Fahrplan read " + filter + ".");
+            }
+        }
+    }
+
+    private void measure(Connection.Incoming incoming) throws MqttException {
+        String refusal;
+        try {
+            String[] levels =
+                    incoming.topic().substring(topics.measurements().length()).split("/", -1);
+            if (levels.length != 2) {
+                throw new InputException("The topic must be " + topics.measurements() + "COMPONENT/ATTRIBUTE.");
+            }
+            Reading reading = Reading.of(
+                    incoming.message().getPayload(), incoming.message().isRetained());
+            refusal = live.measure(Topics.decode(levels[0]), Topics.decode(levels[1]), reading.value(), reading.time())
+                    .refusal();
+        } catch (InputException e) {
+            refusal = String.join(" ", e.messages());
+        }
+        if (!refusal.isEmpty()) {
+            log.accept(incoming.topic() + " is not used. " + refusal);
+            connection.send(
+                    topics.refused(),
+                    new JsonObject()
+                            .with("topic", incoming.topic())
+                            .with("reason", refusal)
+                            .toString());
+        }
+    }
+}

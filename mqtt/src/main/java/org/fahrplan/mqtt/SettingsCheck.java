@@ -1,0 +1,21 @@
+package org.fahrplan.mqtt;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fahrplan.api.plan.InputException;
+import org.osgi.service.component.annotations.Component;
+
+/** Tells the command line, before the service starts, that this bundle is there and what is wrong with settings. */
+@Component(service = Function.class, property = "org.fahrplan.checks=" + Settings.PID)
+public final class SettingsCheck implements Function<Map<?, ?>, List<String>> {
+    @Override
+    public List<String> apply(Map<?, ?> values) {
+        try {
+            new Connector(new Settings(values));
+            return List.of();
+        } catch (InputException e) {
+            return e.messages();
+        }
+    }
+}
