@@ -59,10 +59,14 @@ final class Service implements AutoCloseable {
 
     /** Launches it, with the folder's {@code data} and these lines as its settings. */
     Service(Path folder, String settings, String... arguments) throws IOException {
+        this(HOME, folder, settings, arguments);
+    }
+
+    Service(Path home, Path folder, String settings, String... arguments) throws IOException {
         Path config = Files.createTempDirectory(folder, "run");
         Files.writeString(config.resolve("org.fahrplan.server.cfg"), settings);
         log = config.resolve("log");
-        ProcessBuilder builder = new ProcessBuilder(HOME.resolve("bin/fahrplan").toString(), "serve", "--port", "0")
+        ProcessBuilder builder = new ProcessBuilder(home.resolve("bin/fahrplan").toString(), "serve", "--port", "0")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -140,6 +144,18 @@ final class Service implements AutoCloseable {
             assertThat(Instant.now()).as("it comes about in time").isBefore(end);
             Thread.sleep(20);
         }
+    }
+
+    /** The text, once it has this part. */
+    static String awaitText(Callable<String> text, String part) throws Exception {
+        Instant end = Instant.now().plus(PATIENCE);
+        String now = text.call();
+        while (!now.contains(part) && Instant.now().isBefore(end)) {
+            Thread.sleep(100);
+            now = text.call();
+        }
+        assertThat(now).contains(part);
+        return now;
     }
 
     static String find(String pattern, String text) {
