@@ -190,6 +190,11 @@ class HttpTest {
     }
 
     @Test
+    void withoutAWatchedBuildingLiveSaysHowToGetOne() throws Exception {
+        assertThat(service.get("/live").is(404).text()).contains("--watch");
+    }
+
+    @Test
     void otherSitesAreTurnedAway() throws Exception {
         service.call("POST", "/plans", "Origin", "https://other.example").is(403);
         service.get("/live", "Origin", "null").is(403);

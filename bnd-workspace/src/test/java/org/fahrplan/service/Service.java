@@ -127,7 +127,7 @@ final class Service implements AutoCloseable {
         return get(location);
     }
 
-    private Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers)
+    Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers)
             throws IOException, InterruptedException {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(address.resolve(path)).timeout(PATIENCE).method(method, body);
