@@ -37,7 +37,9 @@ final class Router extends HttpServlet {
 
     private void dispatch(HttpServletRequest request, HttpServletResponse response)
             throws Refusal, IOException, InterruptedException {
-        String path = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
+        String given = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
+        // The whiteboard leaves both parts empty for the root.
+        String path = given.isEmpty() ? "/" : given;
         String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
         Set<String> allowed = new TreeSet<>();
         for (Route route : routes) {
