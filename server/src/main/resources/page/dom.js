@@ -44,4 +44,5 @@ export const figures = values => el('dl', {}, Object.entries(values).map(
 export const amount = (value, unit) => Number.isFinite(value)
   && `${value.toLocaleString('en', {maximumFractionDigits: 2, signDisplay: 'negative'})} ${unit ?? ''}`.trim();
 
-export const moment = iso => iso && new Date(iso).toLocaleString([], {dateStyle: 'medium', timeStyle: 'short'});
+export const moment = iso => iso && new Date(iso).toLocaleString('en-GB',
+  {day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit', timeZoneName: 'short'});

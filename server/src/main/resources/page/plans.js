@@ -104,12 +104,20 @@ function row(plan) {
     asked = plan.id;
     target.textContent = 'Really?';
   };
+  const blur = ({target}) => {
+    // A refresh takes the button away, and gives the focus to its successor.
+    setTimeout(() => {
+      if (!target.isConnected) return;
+      if (asked === plan.id) asked = undefined;
+      target.textContent = 'Delete';
+    });
+  };
   const details = [moment(plan.submitted), amount(plan.objective, plan.priceUnit)].filter(Boolean).join(' · ');
   return el('li', {},
     el('a', {id: `open-${plan.id}`, href: `#${plan.id}`, 'aria-current': plan.id === openId()},
       plan.building, el('small', {}, details)),
     badge(word(plan)),
-    el('button', {id: `delete-${plan.id}`, class: 'quiet', 'aria-describedby': `open-${plan.id}`, click: press},
+    el('button', {id: `delete-${plan.id}`, class: 'quiet', 'aria-describedby': `open-${plan.id}`, click: press, blur},
       asked === plan.id ? 'Really?' : 'Delete'));
 }
 

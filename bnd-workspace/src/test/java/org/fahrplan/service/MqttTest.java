@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.MemoryConfig;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +27,10 @@ final class MqttTest {
 
     private Service watching(Path home, String url) throws IOException {
         Documents house = Hut.write(folder, "<b>+#", 10);
-        return new Service(home, folder, "",
+        return new Service(
+                home,
+                folder,
+                "",
                 "--watch",
                 house.configuration().toString(),
                 house.situation().toString(),
@@ -109,7 +111,7 @@ final class MqttTest {
             assertThat(service.log()).contains("needs the bundle org.fahrplan.mqtt");
         }
         try (Service service = new Service(home, folder, "").listening()) {
- service.get("/health").is(200);
+            service.get("/health").is(200);
         }
     }
 }

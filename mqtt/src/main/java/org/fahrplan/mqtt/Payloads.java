@@ -77,6 +77,7 @@ final class Payloads {
                 .with("until", plan == null ? null : plan.until())
                 .with("objective", plan == null ? null : plan.schedule().objective())
                 .with("priceUnit", plan == null ? null : plan.schedule().priceUnit())
+                .with("warnings", plan == null ? List.of() : plan.warnings())
                 .with("explanation", plan == null ? "" : plan.explanation())
                 .with("shortfall", shortfall.stream().map(Fields::of).toList());
     }
