@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 
 /** What {@code serve --mqtt} needs. A mistake stops the start, where it is seen, and not a silent service. */
 final class MqttOption {
@@ -35,10 +36,12 @@ final class MqttOption {
     private static List<String> check(Map<String, String> values) {
         BundleContext context = FrameworkUtil.getBundle(MqttOption.class).getBundleContext();
         try {
-            return context.getServiceReferences(Function.class, "(org.fahrplan.checks=" + PID + ")").stream()
-                    .findFirst()
-                    .map(check -> ((Function<Map<?, ?>, List<String>>) context.getService(check)).apply(values))
-                    .orElse(List.of("MQTT needs the bundle " + PID + " and Paho in the folder bundles/serve."));
+            ServiceReference<?>[] checks =
+                    context.getServiceReferences(Function.class.getName(), "(org.fahrplan.checks=" + PID + ")");
+            if (checks == null) {
+                return List.of("MQTT needs the bundle " + PID + " and Paho in the folder bundles/serve.");
+            }
+            return ((Function<Map<?, ?>, List<String>>) context.getService(checks[0])).apply(values);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
