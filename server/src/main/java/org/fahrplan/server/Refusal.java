@@ -1,6 +1,7 @@
 package org.fahrplan.server;
 
 import java.util.List;
+import org.fahrplan.api.plan.Fields;
 
 /** Why a request is not carried out, with the HTTP status that says so. */
 final class Refusal extends Exception {
@@ -17,6 +18,14 @@ final class Refusal extends Exception {
         super(String.join("\n", messages));
         this.status = status;
         this.messages = messages.toArray(String[]::new);
+    }
+
+    /** For what is no fault of the client's. */
+    static Refusal unexpected(Throwable failure) {
+        if (System.getenv("FAHRPLAN_DEBUG") != null) {
+            failure.printStackTrace(System.err);
+        }
+        return new Refusal(500, Fields.describe(failure));
     }
 
     int status() {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.fahrplan.api.plan.Fields;
 
 /** Hands a request to the first route of its path and method, and turns whatever goes wrong into JSON. */
 final class Router extends HttpServlet {
@@ -31,7 +30,7 @@ final class Router extends HttpServlet {
             Thread.currentThread().interrupt();
             Answers.refuse(response, new Refusal(503, "The service is stopping."));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            Answers.refuse(response, new Refusal(500, Fields.describe(e)));
+            Answers.refuse(response, Refusal.unexpected(e));
         }
     }
 

@@ -62,7 +62,7 @@ record Work(
         } catch (ModelTooLargeException e) {
             return ticket.failure(List.of(String.valueOf(e.getMessage())));
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
-            return ticket.failure(data.withoutPaths(List.of(Fields.describe(e))));
+            return ticket.failure(data.withoutPaths(Refusal.unexpected(e).messages()));
         }
     }
 
