@@ -92,6 +92,7 @@ class CommandsTest {
                 Map.of(
                         "prepare", arguments -> true,
                         "read", arguments -> house,
+                        "prepare", arguments -> true,
                         "plan", arguments -> outcome.apply((Monitor) arguments[2]),
                         "schema", arguments -> new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"))));
         ScheduleFiles files = scripted(
