@@ -135,14 +135,24 @@ class CommandTest {
     void simulatesBesidePerfectForesight() throws Exception {
         String situation = "my cabin/situation.xml";
         String configuration = "my cabin/configuration.xml";
-        Run run = run("simulate", configuration, situation, "--horizon=4", "--every=1", "--actual", situation, "--out=" + plan, "--json");
+        Run run = run(
+                "simulate",
+                configuration,
+                situation,
+                "--horizon=4",
+                "--every=1",
+                "--actual",
+                situation,
+                "--out=" + plan,
+                "--json");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.json())
                 .containsEntry("status", "feasible")
                 .containsEntry("plans", "4")
                 .containsEntry("unserved", "0.0")
                 .containsEntry("perfectForesight", "{");
-        assertThat(run("check", configuration, situation, plan.toString()).out()).contains("80.00 ct");
+        assertThat(run("check", configuration, situation, plan.toString()).out())
+                .contains("80.00 ct");
     }
 
     @Test

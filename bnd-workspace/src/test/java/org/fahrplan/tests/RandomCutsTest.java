@@ -13,9 +13,9 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Simulator.Rhythm;
 import org.fahrplan.api.plan.Simulator.Watcher;
-import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.plan.Violation;
@@ -43,7 +43,9 @@ class RandomCutsTest {
     void theJoinedSchedulePassesCheck(int seed) throws InputException {
         Dice dice = new Dice(seed);
         Building building = bench.read(RandomEstate.of(dice));
-        Plan joined = simulator.simulate(building, rhythm(dice), QUICK, Watcher.SILENT).plan();
+        Plan joined = simulator
+                .simulate(building, rhythm(dice), QUICK, Watcher.SILENT)
+                .plan();
 
         if (joined.schedule() == null) {
             assertThat(bench.planner().plan(building, QUICK, Monitor.SILENT).status())
@@ -66,10 +68,9 @@ class RandomCutsTest {
 
         plan.components().forEach((id, sets) -> {
             assertThat(done.components().get(id)).containsOnlyKeys(sets.keySet());
-            sets.keySet()
-                    .forEach(name -> assertThat(Schedules.values(done, id, name))
-                            .as(id + "/" + name)
-                            .containsExactly(Schedules.values(plan, id, name), within(1e-4)));
+            sets.keySet().forEach(name -> assertThat(Schedules.values(done, id, name))
+                    .as(id + "/" + name)
+                    .containsExactly(Schedules.values(plan, id, name), within(1e-4)));
         });
     }
 

@@ -51,7 +51,8 @@ final class RandomEstate {
                 "heatCapacity='4' heatLossCoefficient='0.2' maxHeatingPower='8' maxCoolingPower='1'",
                 "",
                 "initialTemperature='21'" + (dice.chance(0.5) ? " discomfortCost='30'" : ""),
-                series("OutdoorTemperature", 0, 15) + series("MinTemperature", 19, 20) + "<MaxTemperature value='23'/>");
+                series("OutdoorTemperature", 0, 15) + series("MinTemperature", 19, 20)
+                        + "<MaxTemperature value='23'/>");
         String stay = "<Stay arrival='%s' departure='%s' electricEnergyLevel='20' minDepartureEnergyLevel='%s'/>";
         add(
                 "ElectricVehicle",
@@ -70,7 +71,8 @@ final class RandomEstate {
     }
 
     private void stores() {
-        String rules = dice.chance(0.3) ? " mayChargeFromGrid='false'" : " mayDischargeToGrid='" + dice.chance(0.5) + "'";
+        String rules =
+                dice.chance(0.3) ? " mayChargeFromGrid='false'" : " mayDischargeToGrid='" + dice.chance(0.5) + "'";
         store("Battery", "Electric", rules);
         store("HeatBuffer", "Thermal", "");
         store("ColdBuffer", "Thermal", "");

@@ -12,9 +12,9 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Simulation;
+import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Simulator.Rhythm;
 import org.fahrplan.api.plan.Simulator.Watcher;
-import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Schedules;
@@ -101,7 +101,9 @@ class RollingTest {
         Building building = bench.read(inverter("0 0 0 13 0 0", "", 0));
         Rhythm rhythm = new Rhythm(2, 2);
 
-        Plan none = simulator.simulate(building, rhythm, Options.DEFAULTS, Watcher.SILENT).plan();
+        Plan none = simulator
+                .simulate(building, rhythm, Options.DEFAULTS, Watcher.SILENT)
+                .plan();
         Simulation best = simulator.simulate(building, rhythm, Options.DEFAULTS.withBestEffort(true), Watcher.SILENT);
 
         assertThat(none.status()).isEqualTo(Status.INFEASIBLE);
@@ -156,7 +158,9 @@ class RollingTest {
     void aStoppedRunHasNoSchedule() throws InputException {
         Building building = bench.read(inverter("1 1", "", 0));
 
-        Plan plan = simulator.simulate(building, new Rhythm(1, 1), Options.DEFAULTS, () -> true).plan();
+        Plan plan = simulator
+                .simulate(building, new Rhythm(1, 1), Options.DEFAULTS, () -> true)
+                .plan();
 
         assertThat(plan.status()).isEqualTo(Status.UNSOLVED);
         assertThat(plan.schedule()).isNull();
@@ -185,7 +189,9 @@ class RollingTest {
         assertThat(values(run, "tank", "thermalEnergyLevel")).containsExactly(new double[] {2, 0, 0, 0}, within(1e-6));
         assertThat(run.plan().status()).isEqualTo(Status.FEASIBLE);
         assertThat(run.plan().warnings()).isEmpty();
-        assertThat(bench.planner().check(bench.read(actual), run.plan().schedule()).violations())
+        assertThat(bench.planner()
+                        .check(bench.read(actual), run.plan().schedule())
+                        .violations())
                 .isEmpty();
     }
 

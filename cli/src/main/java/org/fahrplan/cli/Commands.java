@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.PlanningException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Parses a command line, runs the command that it names, and turns whatever goes wrong into a message. */
 @Command(

@@ -27,7 +27,8 @@ final class Inputs {
     Path destination(Building building, @Nullable Path out) throws InputException, IOException {
         Path file = out != null ? out : building.scheduleFile().orElse(null);
         if (file == null) {
-            throw new InputException(situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
+            throw new InputException(
+                    situation + " names no file for the schedule. Pass --out FILE, or set fileNameHDF5.");
         }
         protect(building, "schedule", file);
         return file;

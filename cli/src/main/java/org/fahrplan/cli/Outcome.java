@@ -21,7 +21,8 @@ record Outcome(Simulation run, @Nullable Simulation foresight) {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(run.plan().warnings());
         if (foresight != null && foresight.plan().schedule() == null) {
-            warnings.add("Perfect foresight has no schedule. " + foresight.plan().explanation());
+            warnings.add(
+                    "Perfect foresight has no schedule. " + foresight.plan().explanation());
         }
         return warnings;
     }

@@ -11,7 +11,6 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Schedule;
-import org.fahrplan.api.plan.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,9 @@ final class Summary {
 
     private Table head(double seconds, Path file) {
         boolean proven = schedule.status().equals(Status.OPTIMAL.word());
-        String gap = proven || !Double.isFinite(schedule.bound()) ? "" : ", " + Figures.describeGap(schedule.objective(), schedule.bound());
+        String gap = proven || !Double.isFinite(schedule.bound())
+                ? ""
+                : ", " + Figures.describeGap(schedule.objective(), schedule.bound());
         Table table = new Table();
         table.add("Building", building.id() + ", " + Units.number(horizon.hours()) + " h from " + horizon.describe(0));
         table.add(

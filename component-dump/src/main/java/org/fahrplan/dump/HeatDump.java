@@ -64,7 +64,8 @@ public final class HeatDump implements ComponentType<HeatDump.Config, HeatDump.S
     @Override
     public void follow(Config dump, Situation forecast, Situation actual, Course course) {
         Carrier carrier = heat(dump.circuit);
-        course.absorbs(Absorber.between(carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
+        course.absorbs(Absorber.between(
+                carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
     }
 
     @Override

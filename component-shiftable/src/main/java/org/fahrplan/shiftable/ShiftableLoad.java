@@ -115,7 +115,10 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
             if (run.lastStart(programme, horizon) <= last) {
                 model.aims("run", last, done, new Goal("for the run that must end", ENERGY, run.latestEnd));
             } else if (pressing && inTime > 0) {
-                model.keeps("inTurn" + r, last, Expression.sum(options.subList(0, inTime)).atLeast(1));
+                model.keeps(
+                        "inTurn" + r,
+                        last,
+                        Expression.sum(options.subList(0, inTime)).atLeast(1));
             } else if (!options.isEmpty()) {
                 model.prefers("early" + r, last, done, WORTH_NOW);
             }

@@ -94,6 +94,10 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
                 buffer.maxThermalChargingPower,
                 buffer.maxThermalDischargingPower);
         return new Store(
-                carrier(buffer), design, now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel), true, buffer.reserve());
+                carrier(buffer),
+                design,
+                now.use(now.initialThermalEnergyLevel, now.minFinalThermalEnergyLevel),
+                true,
+                buffer.reserve());
     }
 }

@@ -151,9 +151,10 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
             model.pays("discomfortCost", outside.times(now.discomfortCost * horizon.hoursPerUnit()));
         }
         if (model.unitsAfter() > 0) {
-            // The band may soon be as narrow again as it has been.
+            // The band may soon be as narrow again as it has been, and a setback may be about to end.
             int last = horizon.units() - 1;
-            double least = Math.min(now.min.max(), now.max.at(last));
+            double middle = (now.min.at(last) + now.max.at(last)) / 2;
+            double least = Math.min(Math.max(now.min.max(), Math.min(now.initialTemperature, middle)), now.max.at(last));
             double most = Math.max(now.max.min(), least);
             model.prefers("warmEnough", last, temperature.last().atLeast(least), WORTH * zone.heatCapacity);
             if (zone.maxCoolingPower > 0) {

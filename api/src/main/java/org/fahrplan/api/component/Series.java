@@ -109,7 +109,9 @@ public final class Series {
 
     /** The part of so many units that begins with unit {@code first}. Nothing is copied. */
     public Series slice(int first, int units) {
-        return constant ? this : new Series(values, from + Objects.checkFromIndexSize(first, units, length), units, false);
+        return constant
+                ? this
+                : new Series(values, from + Objects.checkFromIndexSize(first, units, length), units, false);
     }
 
     /** The first so many values. */
@@ -119,7 +121,9 @@ public final class Series {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Series series && constant == series.constant && Arrays.equals(toArray(length), series.toArray(series.length));
+        return other instanceof Series series
+                && constant == series.constant
+                && Arrays.equals(toArray(length), series.toArray(series.length));
     }
 
     @Override

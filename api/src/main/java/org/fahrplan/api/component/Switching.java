@@ -202,10 +202,12 @@ public final class Switching {
         int minOff = horizon.ceil(config.minOffTimeInHours);
         // Where a run or a pause fills much of a plan, it has to reach into the next.
         if (minRun > 1 && 2 * minRun <= units) {
-            model.keeps("wholeRun", units - 1, start.sum(units - minRun + 1, units).atMost(0));
+            model.keeps(
+                    "wholeRun", units - 1, start.sum(units - minRun + 1, units).atMost(0));
         }
         if (minOff > 1 && 2 * minOff <= units) {
-            model.keeps("wholePause", units - 1, stop.sum(units - minOff + 1, units).atMost(0));
+            model.keeps(
+                    "wholePause", units - 1, stop.sum(units - minOff + 1, units).atMost(0));
         }
         if (now.maxStarts != null) {
             double share = Math.ceil((double) now.maxStarts * units / (units + model.unitsAfter()));

@@ -120,7 +120,8 @@ public final class Checker {
         Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
         for (Books books : all) {
             String id = books.standing().id();
-            Map<String, Schedule.DataSet> sets = new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
+            Map<String, Schedule.DataSet> sets =
+                    new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
             sets.putAll(books.booked(chosen));
             components.put(id, sets);
         }

@@ -57,7 +57,8 @@ public final class Follower {
     }
 
     private Series settle(Carrier carrier, List<Standing> planned) {
-        Series surplus = planned.stream().map(standing -> net(standing, carrier)).reduce(Series.ZERO, Series::plus);
+        Series surplus =
+                planned.stream().map(standing -> net(standing, carrier)).reduce(Series.ZERO, Series::plus);
         Balance balance = new Balance(surplus.toArray(actual.horizon().units()));
         Guard guard = sheet(planned.get(0).id()).device().kind().guard();
         return guard.call("A component that absorbs " + carrier, () -> {

@@ -24,7 +24,8 @@ public final class Hint {
      * pump.on[3]}; empty if there is none.
      */
     public static Optional<Problem> apply(Schedule earlier, Horizon horizon, Problem problem, int[] columnUnits) {
-        double hours = Duration.between(earlier.horizon().start(), horizon.start()).toMillis() / 3.6e6;
+        double hours =
+                Duration.between(earlier.horizon().start(), horizon.start()).toMillis() / 3.6e6;
         int shift = (int) Math.round(hours / horizon.hoursPerUnit());
         double trusted = shift < 0 ? 0 : TRUSTED * (earlier.horizon().units() - shift);
         Map<String, Series> decided = new HashMap<>();
@@ -35,7 +36,8 @@ public final class Hint {
         for (int j = 0; j < columns.size(); j++) {
             Problem.Column column = columns.get(j);
             if (column.integer() && columnUnits[j] >= 0 && columnUnits[j] < trusted) {
-                Series values = decided.get(column.name().substring(0, column.name().lastIndexOf('[')));
+                Series values =
+                        decided.get(column.name().substring(0, column.name().lastIndexOf('[')));
                 if (values != null) {
                     columns.set(j, Problems.fixed(column, values.at(shift + columnUnits[j]) > 0.5 ? 1 : 0));
                     any = true;

@@ -48,7 +48,8 @@ public final class DefaultSimulator implements Simulator {
             throw new InputException("The actual situation has " + describe(real) + ", but the forecast has "
                     + describe(expected) + ". Give both the same time units.");
         }
-        if (!forecast.components().equals(actual.components()) || !forecast.units().equals(actual.units())) {
+        if (!forecast.components().equals(actual.components())
+                || !forecast.units().equals(actual.units())) {
             throw new InputException("The actual situation and the forecast need the same configuration.");
         }
     }

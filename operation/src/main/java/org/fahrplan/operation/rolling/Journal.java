@@ -73,9 +73,8 @@ final class Journal {
     void keep(Schedule schedule, int from, int units) {
         int total = building.horizon().units();
         solvers.add(schedule.solver());
-        components
-                .values()
-                .forEach(sets -> sets.values().forEach(column -> Arrays.fill(column.values, from, from + units, 0)));
+        components.values().forEach(sets -> sets.values()
+                .forEach(column -> Arrays.fill(column.values, from, from + units, 0)));
         schedule.components()
                 .forEach((id, sets) -> sets.forEach((name, set) -> {
                     Column column = components
@@ -113,7 +112,8 @@ final class Journal {
                     null);
         }
         if (unproven > 0) {
-            warnings.add(unproven + " of " + plans + " plans ended at the time limit, before they were proven optimal.");
+            warnings.add(
+                    unproven + " of " + plans + " plans ended at the time limit, before they were proven optimal.");
         }
         Shortfall shortfall = new Shortfall(priced, building.units(), violations);
         Status status = shortfall.any() ? Status.RELAXED : Status.FEASIBLE;
@@ -131,9 +131,9 @@ final class Journal {
 
     private Schedule joined() {
         Map<String, Map<String, Schedule.DataSet>> dataSets = new TreeMap<>();
-        components.forEach((id, sets) -> sets.forEach((name, column) -> dataSets.computeIfAbsent(
-                        id, key -> new TreeMap<>())
-                .put(name, new Schedule.DataSet(column.unit, Series.of(column.values)))));
+        components.forEach(
+                (id, sets) -> sets.forEach((name, column) -> dataSets.computeIfAbsent(id, key -> new TreeMap<>())
+                        .put(name, new Schedule.DataSet(column.unit, Series.of(column.values)))));
         return schedule(Status.FEASIBLE, Double.NaN, dataSets);
     }
 

@@ -103,7 +103,8 @@ final class Shortfall {
                             String carrier = name.substring(0, name.length() - suffix.length());
                             String time = horizon.iso(t * horizon.hoursPerUnit());
                             totals.merge(carrier, power * toEnergy, Double::sum);
-                            conflicts.add(new Conflict(Carrier.named(carrier) + " " + what, id, time, power, set.unit()));
+                            conflicts.add(
+                                    new Conflict(Carrier.named(carrier) + " " + what, id, time, power, set.unit()));
                         }
                     }
                 }));
