@@ -47,7 +47,10 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
         try (SettingsFiles settings =
                 new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
             settings.follow();
-            return Commands.run(new Services(planner, simulator, schedules, models, comparer, settings, version), terminal, arguments);
+            return Commands.run(
+                    new Services(planner, simulator, schedules, models, comparer, settings, version),
+                    terminal,
+                    arguments);
         }
     }
 }

@@ -47,11 +47,19 @@ final class Compare implements Action {
             description = "The conventional control. Default: night.")
     Baseline baseline = Baseline.NIGHT;
 
-    @Option(names = "--horizon", paramLabel = "HOURS", converter = NotNegative.class, description = "Optimise by rolling plans that look this far ahead.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "HOURS",
+            converter = NotNegative.class,
+            description = "Optimise by rolling plans that look this far ahead.")
     @Nullable
     Double horizon;
 
-    @Option(names = "--every", paramLabel = "HOURS", converter = NotNegative.class, description = "How much of each rolling plan is kept.")
+    @Option(
+            names = "--every",
+            paramLabel = "HOURS",
+            converter = NotNegative.class,
+            description = "How much of each rolling plan is kept.")
     @Nullable
     Double every;
 
@@ -86,8 +94,8 @@ final class Compare implements Action {
         report.check(null, building);
         Terminal terminal = output.terminal();
         try {
-            Comparison comparison = services.comparer()
-                    .compare(building, baseline, each -> optimise(each, services, terminal));
+            Comparison comparison =
+                    services.comparer().compare(building, baseline, each -> optimise(each, services, terminal));
             output.warn(comparison.warnings());
             Savings savings = new Savings(building, comparison);
             report.write(savings::report);
@@ -99,7 +107,8 @@ final class Compare implements Action {
             return Exit.DONE;
         } catch (NoScheduleException e) {
             terminal.err().println(e.getMessage());
-            report.write(() -> new Report(Savings.KIND, building, List.of(), String.valueOf(e.getMessage()), List.of(), building.warnings()));
+            report.write(() -> new Report(
+                    Savings.KIND, building, List.of(), String.valueOf(e.getMessage()), List.of(), building.warnings()));
             if (json) {
                 Map<String, @Nullable Object> fields = new LinkedHashMap<>();
                 fields.put("status", e.status().word());
@@ -120,7 +129,10 @@ final class Compare implements Action {
             }
             Simulator.Rhythm rhythm = new Simulator.Rhythm(horizon, every);
             TimeLeft timeLeft = new TimeLeft(progress, 1);
-            return progress.during(() -> services.simulator().simulate(building, rhythm, options, timeLeft.watcher(0)), timeLeft::line).plan();
+            return progress.during(
+                            () -> services.simulator().simulate(building, rhythm, options, timeLeft.watcher(0)),
+                            timeLeft::line)
+                    .plan();
         }
     }
 }

@@ -41,9 +41,18 @@ record Savings(Building building, Comparison comparison) {
 
     Report report() {
         List<Report.Result> results = List.of(
-                result("Conventional", comparison.conventional(), "baseline " + comparison.baseline().word()),
-                result("Optimised", comparison.optimised(), comparison.optimised().schedule().status()),
-                result("At equal end", comparison.optimisedAtEqualEnd(), comparison.optimisedAtEqualEnd().schedule().status()));
+                result(
+                        "Conventional",
+                        comparison.conventional(),
+                        "baseline " + comparison.baseline().word()),
+                result(
+                        "Optimised",
+                        comparison.optimised(),
+                        comparison.optimised().schedule().status()),
+                result(
+                        "At equal end",
+                        comparison.optimisedAtEqualEnd(),
+                        comparison.optimisedAtEqualEnd().schedule().status()));
         List<String> notes = new ArrayList<>(List.of(String.join(" ", FAIRNESS)));
         notes.addAll(comparison.warnings());
         return new Report(KIND, building, results, "", List.of(), notes);

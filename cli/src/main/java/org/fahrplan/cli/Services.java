@@ -10,7 +10,14 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** What the commands work with. */
-record Services(Planner planner, Simulator simulator, ScheduleFiles schedules, ModelFiles models, Comparer comparer, Settings settings, String version) {
+record Services(
+        Planner planner,
+        Simulator simulator,
+        ScheduleFiles schedules,
+        ModelFiles models,
+        Comparer comparer,
+        Settings settings,
+        String version) {
     /** Those of this moment, since in a shell bundles come and go between commands. */
     Services renewed(BundleContext context) throws IOException {
         settings.refresh();

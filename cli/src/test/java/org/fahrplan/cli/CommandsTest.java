@@ -25,8 +25,8 @@ import org.fahrplan.api.plan.ModelFiles;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Simulator;
 import org.fahrplan.api.plan.Status;
@@ -92,7 +92,6 @@ class CommandsTest {
                 Map.of(
                         "prepare", arguments -> true,
                         "read", arguments -> house,
-                        "prepare", arguments -> true,
                         "plan", arguments -> outcome.apply((Monitor) arguments[2]),
                         "schema", arguments -> new TreeMap<>(Map.of("a.xsd", "<main/>", "b.xsd", "<vendor/>"))));
         ScheduleFiles files = scripted(
@@ -101,7 +100,13 @@ class CommandsTest {
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
         return new Services(
-                planner, scripted(Simulator.class, Map.of()), files, scripted(ModelFiles.class, Map.of()), scripted(Comparer.class, Map.of()), scripted(Settings.class, Map.of()), "1.2.3");
+                planner,
+                scripted(Simulator.class, Map.of()),
+                files,
+                scripted(ModelFiles.class, Map.of()),
+                scripted(Comparer.class, Map.of()),
+                scripted(Settings.class, Map.of()),
+                "1.2.3");
     }
 
     private int run(String line) {

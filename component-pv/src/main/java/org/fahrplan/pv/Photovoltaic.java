@@ -5,8 +5,8 @@ import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
-import org.fahrplan.api.component.Absorber;
 import java.util.List;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Element;

@@ -154,7 +154,8 @@ public final class ThermalZone implements ComponentType<ThermalZone.Config, Ther
             // The band may soon be as narrow again as it has been, and a setback may be about to end.
             int last = horizon.units() - 1;
             double middle = (now.min.at(last) + now.max.at(last)) / 2;
-            double least = Math.min(Math.max(now.min.max(), Math.min(now.initialTemperature, middle)), now.max.at(last));
+            double least =
+                    Math.min(Math.max(now.min.max(), Math.min(now.initialTemperature, middle)), now.max.at(last));
             double most = Math.max(now.max.min(), least);
             model.prefers("warmEnough", last, temperature.last().atLeast(least), WORTH * zone.heatCapacity);
             if (zone.maxCoolingPower > 0) {

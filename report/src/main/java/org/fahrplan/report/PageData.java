@@ -24,9 +24,9 @@ import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Conflict;
+import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.Report;
 import org.fahrplan.api.plan.Units;
 

@@ -99,9 +99,9 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
                 level.equalTo(level.previous(use.initialLevel).times(keep).plus(inflow.times(hours))));
         model.neverBoth("oneWay", charge, discharge);
         if (model.unitsAfter() == 0) {
-        Goal goal = new Goal(
-                "of " + finalLevelAttribute(), ENERGY, model.horizon().hours());
-        model.aims("finalLevel", units - 1, level.last().atLeast(use.minFinalLevel), goal);
+            Goal goal = new Goal(
+                    "of " + finalLevelAttribute(), ENERGY, model.horizon().hours());
+            model.aims("finalLevel", units - 1, level.last().atLeast(use.minFinalLevel), goal);
         } else {
             model.prefers("handOver", units - 1, level.last().atLeast(handOver(model.unitsAfter() * hours)), WORTH);
         }
@@ -194,7 +194,7 @@ public record Store(Carrier carrier, Design design, Use use, boolean alwaysCharg
             }
         }
         if (replay.unitsAfter() == 0) {
-        replay.atLeast(finalLevelAttribute(), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
+            replay.atLeast(finalLevelAttribute(), horizon.units() - 1, level, use.minFinalLevel, ENERGY);
         }
 
         replay.takes(carrier, charge);

@@ -12,7 +12,17 @@ final class Balance {
     private final List<Member> members = new ArrayList<>();
     private final double[] surplus;
 
-    private record Member(Absorber absorber, double[] power, Sheet sheet) {}
+    private static final class Member {
+        final Absorber absorber;
+        final double[] power;
+        final Sheet sheet;
+
+        Member(Absorber absorber, double[] power, Sheet sheet) {
+            this.absorber = absorber;
+            this.power = power;
+            this.sheet = sheet;
+        }
+    }
 
     /** The surplus is all that is given less all that is taken, with every absorber as planned. */
     Balance(double[] surplus) {

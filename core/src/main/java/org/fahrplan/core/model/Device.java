@@ -1,7 +1,7 @@
 package org.fahrplan.core.model;
 
-import org.fahrplan.api.component.Course;
 import java.util.List;
+import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Role;

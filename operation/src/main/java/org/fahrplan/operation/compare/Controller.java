@@ -56,7 +56,9 @@ final class Controller {
         Set<Step> steps = new LinkedHashSet<>();
         Setting[] settings = new Setting[layout.heaters().size()];
         choose(t, before, settings, settings.length - 1, false, steps);
-        return steps.stream().sorted(Comparator.comparing(step -> step.spilled() > TOLERANCE)).toList();
+        return steps.stream()
+                .sorted(Comparator.comparing(step -> step.spilled() > TOLERANCE))
+                .toList();
     }
 
     /** Sets the heaters from the last to the first, so that those at the back are the last to change. */
