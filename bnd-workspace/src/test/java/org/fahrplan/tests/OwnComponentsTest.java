@@ -43,7 +43,7 @@ class OwnComponentsTest extends ComponentContract {
 
     @Test
     void theScenariosHoldEveryBundledComponent() {
-        String all = scenarios().toString();
+        String all = scenarios().toString() + new HomeContractTest().scenarios();
         assertThat(bench.planner().inventory().components()).isNotEmpty().allSatisfy(component -> assertThat(all)
                 .contains("<" + component.element() + " "));
     }

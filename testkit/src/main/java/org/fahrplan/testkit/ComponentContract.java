@@ -181,7 +181,7 @@ public abstract class ComponentContract {
     private static Schedule solve(Building building, @Nullable String solver, String where) {
         Plan plan;
         try {
-            plan = Workbench.get().plan(building, solver);
+            plan = Workbench.get().planPlain(building, solver);
         } catch (PlanningException e) {
             throw new AssertionError(
                     "model() and replay() must state the same rules, flows and costs. " + e.getMessage() + "\n" + where,
