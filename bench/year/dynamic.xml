@@ -10,7 +10,7 @@
     <ElectricEnergyPrice fileName="year.csv" column="price_ct_kwh" scale="1.19" add="18.5"/>
     <EmissionFactor fileName="year.csv" column="co2_g_kwh"/>
   </Grid>
-  <HeatBuffer id="tank" initialThermalEnergyLevel="0"/>
+  <HeatBuffer id="tank" initialThermalEnergyLevel="0" minFinalThermalEnergyLevel="10"/>
   <HeatPump id="heatPump" isOnAtBegin="false" lastStartStopChangeInHours="0.5">
     <OutdoorTemperature fileName="year.csv" column="outdoor_c"/>
   </HeatPump>
