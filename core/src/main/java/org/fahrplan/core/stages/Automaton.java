@@ -28,6 +28,7 @@ final class Automaton {
     record Move(int switches, double cost, int next) {}
 
     /** A logical row in this unit: its terms here, and the range of those still to come. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would cost too much here.
     private record Local(
             Problem.Row row,
             int before,

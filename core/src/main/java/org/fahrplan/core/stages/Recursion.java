@@ -29,6 +29,7 @@ public final class Recursion {
      * @param values by column; only those of the binaries mean anything
      * @param bound no solution is cheaper
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would cost too much here.
     public record Result(double[] values, double bound) {}
 
     /** One unit: its options by the binaries that its moves see, and the cost of what follows by the next state. */

@@ -18,6 +18,7 @@ final class SmallLp {
     private final int real;
 
     /** A row {@code coefficients · x <= limit}, or {@code = limit}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would cost too much here.
     record Row(double[] coefficients, double limit, boolean equality) {}
 
     /** Lower bounds must be finite. */

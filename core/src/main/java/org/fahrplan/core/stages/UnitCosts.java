@@ -11,6 +11,7 @@ final class UnitCosts {
     private static final double TOLERANCE = 1e-9;
 
     /** A row over this unit's physical columns and its binaries. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would cost too much here.
     private record Dense(double[] physical, double[] switches, double lower, double upper) {
         double fixed(int bits) {
             double sum = 0;
