@@ -4,6 +4,7 @@ import java.util.List;
 import org.fahrplan.api.component.Course;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Replay;
+import org.fahrplan.api.component.Review;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.component.Trace;
@@ -13,6 +14,10 @@ import org.fahrplan.core.form.Form;
 public record Device<C, S>(String id, Kind<C, S> kind, C config, S situation) {
     public String name() {
         return kind.name(id);
+    }
+
+    public void review(Review review) {
+        run(() -> kind.type().review(config, situation, review));
     }
 
     public void model(SubModel model) {

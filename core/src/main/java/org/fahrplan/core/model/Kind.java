@@ -22,6 +22,11 @@ public record Kind<C, S>(
         return guard.call(name(id) + " of the bundle " + origin, call);
     }
 
+    /** Makes the bundle's XML types. This has no time limit, since the time goes into reading the user's series. */
+    public <T> T bind(String id, Supplier<T> call) {
+        return Guard.call(name(id) + " of the bundle " + origin, call, () -> false);
+    }
+
     /** As in {@code HeatPump "heatPump"}. */
     public String name(String id) {
         return element.name().getLocalPart() + " \"" + id + "\"";

@@ -71,7 +71,7 @@ final class ComponentReader {
                             + kind.rivals().stream().map(Object::toString).collect(Collectors.joining(" and ")) + ".");
                 }
                 Place stated = now != null ? now : absent(place, situation);
-                kind.call(id, () -> read(kind, id, place, stated)).ifPresent(devices::add);
+                kind.bind(id, () -> read(kind, id, place, stated)).ifPresent(devices::add);
             }
         });
         if (findings.errorCount() == 0) {
@@ -122,7 +122,7 @@ final class ComponentReader {
         if (kind == null) {
             place.error(unknown(place.node().name()));
         } else {
-            kind.call(
+            kind.bind(
                     place.node().attributes().getOrDefault("id", ""),
                     () -> configured
                             ? config(kind, place).isPresent()
@@ -181,8 +181,9 @@ final class ComponentReader {
                 || configured.findings().errorCount() > before) {
             return Optional.empty();
         }
-        kind.type().review(config.get(), now.get(), new PlacedReview(horizon, configurationUnits, binder, situated));
-        return Optional.of(new Device<>(id, kind, config.get(), now.get()));
+        Device<C, S> device = new Device<>(id, kind, config.get(), now.get());
+        device.review(new PlacedReview(horizon, configurationUnits, binder, situated));
+        return Optional.of(device);
     }
 
     private record PlacedReview(Horizon horizon, Units units, Binder binder, Place fallback) implements Review {
