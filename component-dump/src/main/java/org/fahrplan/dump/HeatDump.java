@@ -5,8 +5,8 @@ import static org.fahrplan.api.component.Quantity.ENERGY_PRICE;
 import static org.fahrplan.api.component.Quantity.POWER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
-import org.fahrplan.api.component.Absorber;
 import java.util.List;
+import org.fahrplan.api.component.Absorber;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Course;
@@ -64,7 +64,8 @@ public final class HeatDump implements ComponentType<HeatDump.Config, HeatDump.S
     @Override
     public void follow(Config dump, Situation forecast, Situation actual, Course course) {
         Carrier carrier = heat(dump.circuit);
-        course.absorbs(Absorber.between(carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
+        course.absorbs(Absorber.between(
+                carrier, Absorber.Rank.SPARE, course.input(carrier).times(-1), Series.ZERO));
     }
 
     @Override

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Ledger;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
@@ -120,7 +120,8 @@ public final class Checker {
         Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
         for (Books books : all) {
             String id = books.standing().id();
-            Map<String, Schedule.DataSet> sets = new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
+            Map<String, Schedule.DataSet> sets =
+                    new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
             sets.putAll(books.booked(chosen));
             components.put(id, sets);
         }
