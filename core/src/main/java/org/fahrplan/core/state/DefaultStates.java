@@ -123,7 +123,8 @@ public final class DefaultStates implements States {
                     + Spelling.list(site.components().keySet()));
         }
         Device<?, ?> changed = new Change<>(site.device(component), site.horizon(), units).to(values);
-        return site.with(site.horizon(), site.unitsAfter(), device -> device.id().equals(component) ? changed : device);
+        return site.with(
+                site.horizon(), site.unitsAfter(), device -> device.id().equals(component) ? changed : device);
     }
 
     private static List<Device<?, ?>> stateful(Site site) {
