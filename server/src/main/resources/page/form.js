@@ -41,10 +41,13 @@ function showFiles() {
 }
 
 async function loadExample({name, files}) {
-  await add(await Promise.all(files.map(async file => {
+  const all = await Promise.all(files.map(async file => {
     const response = await request(`examples/${encodeURIComponent(name)}/${encodeURIComponent(file)}`);
     return new File([await response.blob()], file);
-  })), true);
+  }));
+  // An example may hold further documents, such as what really happened, for other commands.
+  const parts = await Promise.all(all.map(partOf));
+  await add(all.filter((file, i) => parts[i] === 'series' || file.name === `${parts[i]}.xml`), true);
 }
 
 async function submit() {
