@@ -13,10 +13,15 @@
   <modules>
     <module>cnf</module>
     <module>api</module>
-    <module>internal</module>
+    <module>io</module>
     <module>testkit</module>
-    <module>core</module>
+    <module>testtools</module>
+    <module>building</module>
+    <module>documents</module>
+    <module>planner</module>
     <module>series</module>
+    <module>export</module>
+    <module>core</module>
     <module>operation</module>
     <module>live</module>
     <module>report</module>

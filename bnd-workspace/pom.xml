@@ -105,32 +105,27 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>export</artifactId>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>core</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>operation</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>series</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>cli</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>report</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -174,19 +169,16 @@
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>live</artifactId>
-      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>mqtt</artifactId>
-      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>server</artifactId>
-      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -204,7 +196,6 @@
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>launcher</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

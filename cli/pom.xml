@@ -16,7 +16,15 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>export</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>operation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -14,7 +14,6 @@
     <released.version>1.0.0</released.version>
     <bnd.version>7.2.1</bnd.version>
     <ortools.version>9.15.6755</ortools.version>
-    <slf4j.version>2.0.20</slf4j.version>
     <uplot.version>1.6.30</uplot.version>
     <!-- Newer JVMs warn of Felix's and JNA's low-level calls unless they are allowed. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
@@ -30,7 +29,72 @@
       </dependency>
       <dependency>
         <groupId>org.fahrplan</groupId>
-        <artifactId>internal</artifactId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>building</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>documents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>series</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>export</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>operation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>live</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -95,8 +159,10 @@
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>${slf4j.version}</version>
+        <artifactId>slf4j-bom</artifactId>
+        <version>2.0.20</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
 
       <!-- Solvers -->
@@ -148,9 +214,11 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
         <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
@@ -181,11 +249,6 @@
         <artifactId>org.osgi.util.function</artifactId>
         <version>1.2.0</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
-        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

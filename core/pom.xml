@@ -16,16 +16,20 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>documents</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>planner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.sun.xml.bind</groupId>
-      <artifactId>jaxb-impl</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

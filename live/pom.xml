@@ -16,7 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>building</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

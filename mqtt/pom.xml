@@ -16,7 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>export</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>live</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.paho</groupId>

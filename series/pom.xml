@@ -16,7 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>building</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>io</artifactId>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
@@ -29,6 +33,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testtools</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,15 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
-      <artifactId>internal</artifactId>
+      <artifactId>export</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>live</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -17,7 +17,6 @@
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>launcher</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

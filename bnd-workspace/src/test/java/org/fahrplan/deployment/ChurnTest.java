@@ -17,7 +17,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
-import org.fahrplan.internal.files.ModelFiles;
+import org.fahrplan.export.model.ModelFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.wiring.BundleWiring;
@@ -129,7 +129,7 @@ class ChurnTest extends OnAPlant {
             }
             Problem problem = plant.planner().model(plant.planner().read(Plant.CABIN));
             Path file = out.resolve("model.lp");
-            plant.launcher().service(ModelFiles.class).write(problem, file);
+            ModelFiles.write(problem, file);
             models.add(Files.readString(file));
             for (String project : order) {
                 plant.remove(project);

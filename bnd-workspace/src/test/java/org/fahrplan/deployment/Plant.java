@@ -18,8 +18,8 @@ import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.launcher.Embedding;
 import org.fahrplan.launcher.Launcher;
+import org.fahrplan.support.EmbeddedSettings;
 import org.fahrplan.support.Patience;
-import org.fahrplan.support.SettingsFiles;
 import org.fahrplan.testkit.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -65,7 +65,7 @@ final class Plant implements AutoCloseable {
             System.clearProperty("fahrplan.poll");
         }
         if (settings.length > 0) {
-            SettingsFiles.apply(launcher());
+            EmbeddedSettings.apply(launcher());
         }
     }
 

@@ -33,7 +33,7 @@ class ArchiveTest {
     @BeforeEach
     void unpack() throws Exception {
         assumeTrue(System.getProperty("test", "Archive").contains("Archive"), "This selection builds no archives.");
-        Run.script(folder, "mkdir 'my programs'; tar -xzf \"$1\" -C 'my programs'", ARCHIVE + ".tar.gz")
+        ScriptRun.script(folder, "mkdir 'my programs'; tar -xzf \"$1\" -C 'my programs'", ARCHIVE + ".tar.gz")
                 .succeeded();
         home = folder.resolve("my programs").resolve(TOP);
     }
@@ -41,7 +41,7 @@ class ArchiveTest {
     @Test
     void runsReadOnlyFromAPathWithASpace() throws Exception {
         // The stamp shows a write even to root, whom no mode stops.
-        Run run = Run.script(folder, """
+        ScriptRun run = ScriptRun.script(folder, """
                 trap 'chmod -R u+w "$1"' EXIT
                 chmod -R a-w "$1"
                 touch stamp

@@ -23,18 +23,20 @@ import org.osgi.framework.Constants;
 class BundleRulesTest {
     private static final String OURS = "org.fahrplan.";
 
+    private static final String API = "api\\.(component|plan|solver)";
+
     /** What a bundle may use beyond its own packages. One that is not named here may use nothing. */
     private static final Map<String, String> ALLOWED = Map.of(
             "component-.*", "api\\.component",
             "solver-.*", "api\\.solver",
-            "testkit", "api\\.(component|plan|solver)|launcher",
-            "internal", "api\\.(component|plan|solver)",
-            "core", "api\\..*|internal\\.(files|plan|text)",
-            "series", "api\\.(component|plan|solver)|internal\\.(files|text)",
-            "operation", "api\\.(component|plan|solver)|internal\\.(operation|plan|text)",
-            "report", "api\\.(component|plan|solver)|internal\\.(report|plan|text)",
-            "live|mqtt", "api\\.(component|plan|solver)|internal\\.(live|files|plan|text)",
-            "cli|server", "api\\.(component|plan|solver)|internal\\..*");
+            "testkit", API + "|launcher",
+            "internal|building", API,
+            "documents|planner|series|operation|report", API + "|io|building.*",
+            "export", API + "|io|building.*|series.*",
+            "core", API + "|io|(building|documents|planner).*",
+            "live", API + "|io|building.*",
+            "mqtt", API + "|io|building.*|export.*|live.*",
+            "cli|server", API + "|io|(building|core|export|live|operation|report|server).*");
 
     /** A bundle's own packages, each with those of Fahrplan that it uses; all without {@link #OURS}. */
     private record Bundle(String name, Path jar, Map<String, Set<String>> uses) {}
@@ -96,7 +98,7 @@ class BundleRulesTest {
         for (Bundle bundle : BUNDLES) {
             for (String own : bundle.uses().keySet()) {
                 // The assembly is written beside the API that it implements, but is private to the planner.
-                if (!own.equals("api.assembly") || !bundle.name().equals("core")) {
+                if (!own.equals("api.assembly") || !bundle.name().equals("planner")) {
                     assertThat(owners.put(own, bundle.name()))
                             .as("%s of %s", own, bundle.name())
                             .isNull();

@@ -21,7 +21,7 @@ class EmbeddingTest {
         String command = find("(?m)^    (java .*)$", section);
         Path bin = Path.of(System.getProperty("java.home"), "bin");
 
-        Run run = Run.script(folder, "FAHRPLAN=$BUILT; PATH=$1:$PATH; " + command, bin.toString());
+        ScriptRun run = ScriptRun.script(folder, "FAHRPLAN=$BUILT; PATH=$1:$PATH; " + command, bin.toString());
 
         assertThat(run.succeeded()).startsWith(find("It prints `(.*?)`", section));
         assertThat(run.err()).doesNotContain("Exception", "SLF4J");

@@ -19,13 +19,14 @@ class NewComponentTest {
     void writesAProjectThatPassesItsTestAndDeploys() throws Exception {
         create("WindTurbine", "my turbine").succeeded();
         create("wind-turbine", "twin").succeeded();
-        Run.script(folder, "diff -r 'my turbine' twin").succeeded();
+        ScriptRun.script(folder, "diff -r 'my turbine' twin").succeeded();
 
         // As in the guide, the worked example joins the project.
-        Run.script(folder, "cp -R \"$ROOT/examples/hydrogen/src\" 'my turbine'").succeeded();
+        ScriptRun.script(folder, "cp -R \"$ROOT/examples/hydrogen/src\" 'my turbine'")
+                .succeeded();
 
         String offline = Boolean.getBoolean("fahrplan.offline") ? "--offline" : "--no-transfer-progress";
-        String built = Run.script(
+        String built = ScriptRun.script(
                         folder,
                         "cd 'my turbine'; MAVEN_OPTS=\"-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}\" mvn -B \"$@\" package",
                         offline,
@@ -33,7 +34,7 @@ class NewComponentTest {
                 .succeeded();
         assertThat(built).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0");
 
-        Run solved = Run.script(folder, """
+        ScriptRun solved = ScriptRun.script(folder, """
                 cd 'my turbine'
                 cp -R "$BUILT/plugins" .
                 cp target/component-wind-turbine-1.0.0.jar plugins/
@@ -65,11 +66,11 @@ class NewComponentTest {
         assertThat(folder.resolve("used/src")).doesNotExist();
     }
 
-    private Run create(String name, String dir) throws Exception {
-        return Run.script(folder, "\"$BUILT/bin/fahrplan\" new-component \"$1\" --dir \"$2\"", name, dir);
+    private ScriptRun create(String name, String dir) throws Exception {
+        return ScriptRun.script(folder, "\"$BUILT/bin/fahrplan\" new-component \"$1\" --dir \"$2\"", name, dir);
     }
 
-    private static void assertRefused(Run run, String reason) {
+    private static void assertRefused(ScriptRun run, String reason) {
         assertThat(run.err()).hasLineCount(1).contains(reason);
         assertThat(run.status()).isEqualTo(2);
     }

@@ -16,7 +16,7 @@ class ScriptTest {
 
     @Test
     void solvesThroughALinkInAFolderThatTheLocaleCannotName() throws Exception {
-        Run run = Run.script(folder, """
+        ScriptRun run = ScriptRun.script(folder, """
                 name=$(printf 'Geb\\303\\244ude 1')
                 trap 'rm -rf "$name" link' EXIT
                 cp -R "$ROOT/bnd-workspace/src/main/building" "$name"
@@ -34,7 +34,7 @@ class ScriptTest {
 
     @Test
     void saysNothingOfAnUnusableClassArchive() throws Exception {
-        Run run = Run.script(folder, """
+        ScriptRun run = ScriptRun.script(folder, """
                 cp -R "$BUILT" moved
                 rm -f moved/lib/classes.jsa
                 cp moved/lib/launcher.jar moved/lib/classes.jsa
@@ -47,7 +47,7 @@ class ScriptTest {
 
     @Test
     void namesAWrongJavaHome() throws Exception {
-        Run run = Run.script(folder, "JAVA_HOME=no-jdk \"$ROOT/fahrplan\" --version");
+        ScriptRun run = ScriptRun.script(folder, "JAVA_HOME=no-jdk \"$ROOT/fahrplan\" --version");
         assertThat(run.err()).hasLineCount(1).contains("JAVA_HOME is no-jdk");
         assertThat(run.status()).isEqualTo(1);
     }

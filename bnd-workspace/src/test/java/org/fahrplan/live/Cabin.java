@@ -14,12 +14,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Documents;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
 import org.fahrplan.launcher.Embedding;
 import org.fahrplan.launcher.Launcher;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.support.EmbeddedSettings;
 import org.fahrplan.support.Patience;
-import org.fahrplan.support.SettingsFiles;
 import org.fahrplan.testkit.Scenario;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -48,7 +48,7 @@ final class Cabin implements AutoCloseable {
                         .toList());
         launcher = Embedding.of(Embedding.HOME.resolve("plugins"), config, "serve");
         launcher.context().registerService(Clock.class, new Standing(now), null);
-        SettingsFiles.apply(launcher);
+        EmbeddedSettings.apply(launcher);
         bundle = Stream.of(launcher.context().getBundles())
                 .filter(each -> "org.fahrplan.live".equals(each.getSymbolicName()))
                 .findFirst()

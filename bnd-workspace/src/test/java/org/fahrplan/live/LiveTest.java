@@ -3,13 +3,13 @@ package org.fahrplan.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.fahrplan.internal.live.LiveStatus.State.EXPIRED;
-import static org.fahrplan.internal.live.LiveStatus.State.OK;
-import static org.fahrplan.internal.live.LiveStatus.State.RELAXED;
-import static org.fahrplan.internal.live.LiveStatus.State.STALE;
-import static org.fahrplan.internal.live.LiveStatus.State.STARTING;
-import static org.fahrplan.internal.live.LiveStatus.State.WAITING;
 import static org.fahrplan.live.Cabin.minute;
+import static org.fahrplan.live.service.LiveStatus.State.EXPIRED;
+import static org.fahrplan.live.service.LiveStatus.State.OK;
+import static org.fahrplan.live.service.LiveStatus.State.RELAXED;
+import static org.fahrplan.live.service.LiveStatus.State.STALE;
+import static org.fahrplan.live.service.LiveStatus.State.STARTING;
+import static org.fahrplan.live.service.LiveStatus.State.WAITING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,10 +27,10 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.plan.StateAttribute;
-import org.fahrplan.internal.plan.States;
+import org.fahrplan.building.state.StateAttribute;
+import org.fahrplan.building.state.States;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.testkit.Scenario;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -304,7 +304,7 @@ final class LiveTest {
                                 + "<PrimaryEnergyPrice value='8'/></FuelCellCHP>")
                 .write(cabin.folder);
         Building building = cabin.service(Planner.class).read(documents);
-        States states = cabin.service(States.class);
+        States states = new States();
         Building running = states.with(building, "cell", Map.of("isOnAtBegin", "on"), building.units());
         assertThat(states.read(running).get("cell"))
                 .containsEntry("isOnAtBegin", "true")
@@ -352,7 +352,7 @@ final class LiveTest {
     @MethodSource("examples")
     void theCourseOfEveryExampleAgreesWithCarryingOverAtOnce(Path example) throws Exception {
         Planner planner = cabin.service(Planner.class);
-        States states = cabin.service(States.class);
+        States states = new States();
         Building whole =
                 planner.read(new Documents(example.resolve("configuration.xml"), example.resolve("situation.xml")));
         Building building = whole.slice(0, Math.min(24, whole.horizon().units()));

@@ -15,8 +15,8 @@ import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.hydrogen.Dispenser;
 import org.fahrplan.hydrogen.Electrolyser;
 import org.fahrplan.hydrogen.HydrogenTank;
-import org.fahrplan.internal.report.Report;
-import org.fahrplan.internal.report.Reports;
+import org.fahrplan.report.Report;
+import org.fahrplan.report.Reports;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Workbench;
 import org.junit.jupiter.api.AfterAll;
@@ -74,10 +74,7 @@ class ReportPageTest {
 
     private void open(Report report, int width) throws Exception {
         Path page = Files.createTempFile(folder, "report", ".html");
-        browser.open(
-                Files.writeString(page, BENCH.service(Reports.class).page(report))
-                        .toUri(),
-                width);
+        browser.open(Files.writeString(page, Reports.page(report)).toUri(), width);
     }
 
     private void open(Scenario scenario) throws Exception {

@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
-import org.fahrplan.internal.files.Confinement;
+import org.fahrplan.io.Confinement;
 import org.fahrplan.service.Service.Answer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
@@ -47,7 +47,7 @@ class HttpTest {
     @Test
     void aPlanIsSolvedFetchedAndDeleted() throws Exception {
         service.get("/health").is(200);
-        String location = service.post("", Form.cabin()).is(202).header("Location");
+        String location = service.post("", Multipart.cabin()).is(202).header("Location");
         Answer plan = service.await(location, "done");
         assertThat(plan.field("status")).isEqualTo("optimal");
         assertThat(plan.number("objective")).isCloseTo(80, within(1e-6));
@@ -65,7 +65,7 @@ class HttpTest {
 
     @Test
     void optionsAreThoseOfTheCommand() throws Exception {
-        Form cold = Form.cabin(">3 3 3 3<", ">9 3 3 3<");
+        Multipart cold = Multipart.cabin(">3 3 3 3<", ">9 3 3 3<");
         Answer none = service.post("?wait=true", cold).is(200);
         assertThat(none.field("status")).isEqualTo("infeasible");
         service.get(none.header("Location") + "/schedule.h5").is(409);
@@ -80,19 +80,20 @@ class HttpTest {
 
     @Test
     void badInputIsNamedByItsUploadedName() throws Exception {
-        assertThat(service.post("", Form.cabin("electricPower=\"2\"", "electricPower=\"two\""))
+        assertThat(service.post("", Multipart.cabin("electricPower=\"2\"", "electricPower=\"two\""))
                         .is(400)
                         .text())
                 .contains("[\"plant.xml:7: ", "two");
-        Form empty = new Form("").with("configuration", "plant.xml", "").with("situation", "today.xml", "");
+        Multipart empty =
+                new Multipart("").with("configuration", "plant.xml", "").with("situation", "today.xml", "");
         assertThat(service.post("", empty).is(400).text()).contains("[\"plant.xml: is empty.");
-        assertThat(service.post("", new Form("").with("situation", "a", "b"))
+        assertThat(service.post("", new Multipart("").with("situation", "a", "b"))
                         .is(400)
                         .text())
                 .contains("configuration is missing");
         assertThat(service.post("", BodyPublishers.ofString("no form")).is(400).text())
                 .contains("malformed");
-        assertThat(service.post("", Form.cabin().with("series", "today.xml", "1"))
+        assertThat(service.post("", Multipart.cabin().with("series", "today.xml", "1"))
                         .is(400)
                         .text())
                 .contains("Two files");
@@ -102,7 +103,7 @@ class HttpTest {
 
     @Test
     void aLargeRequestIsRefusedWhetherOrNotItStatesItsLength() throws Exception {
-        Form large = Form.cabin().with("series", "large.csv", "1\n".repeat(1 << 20));
+        Multipart large = Multipart.cabin().with("series", "large.csv", "1\n".repeat(1 << 20));
         service.post("", large).is(413);
         service.post("", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.bytes())))
                 .is(413);
@@ -113,7 +114,8 @@ class HttpTest {
         String prices = "price\n30\n10\n40\n5\n";
         Path outside = Files.writeString(folder.resolve("outside.csv"), prices);
         for (String name : List.of("prices.csv", "more/prices.csv")) {
-            Form form = reading(name).with("series", name, prices).with("series", "unused.csv", "1\n".repeat(50_000));
+            Multipart form =
+                    reading(name).with("series", name, prices).with("series", "unused.csv", "1\n".repeat(50_000));
             assertThat(service.post("?wait", form).is(200).number("objective")).isCloseTo(80, within(1e-6));
         }
         for (String name :
@@ -124,33 +126,35 @@ class HttpTest {
         }
         Path written = folder.resolve("written");
         for (String name : List.of(written.toString(), "../../../../written")) {
-            service.post("", Form.cabin().with("series", name, prices)).is(400);
+            service.post("", Multipart.cabin().with("series", name, prices)).is(400);
         }
-        service.post("?wait", Form.cabin("nbsOfTimeUnits", "fileNameHDF5=\"" + written + "\" nbsOfTimeUnits"))
+        service.post("?wait", Multipart.cabin("nbsOfTimeUnits", "fileNameHDF5=\"" + written + "\" nbsOfTimeUnits"))
                 .is(200);
         assertThat(written).doesNotExist();
         Files.createSymbolicLink(folder.resolve("link.csv"), outside);
         assertThat(Confinement.within(folder, "link.csv")).isNull();
     }
 
-    private static Form reading(String name) throws IOException {
-        return Form.cabin(Form.PRICES, "<ElectricEnergyPrice fileName=\"" + name + "\"/>");
+    private static Multipart reading(String name) throws IOException {
+        return Multipart.cabin(Multipart.PRICES, "<ElectricEnergyPrice fileName=\"" + name + "\"/>");
     }
 
     @Test
     void idsStayText() throws Exception {
-        String markup = service.post("?wait", Form.cabin("\"pump\"", "\"&lt;b>x\""))
+        String markup = service.post("?wait", Multipart.cabin("\"pump\"", "\"&lt;b>x\""))
                 .is(200)
                 .header("Location");
         assertThat(service.get(markup + "/report").is(200).text()).doesNotContain("<b>x");
         assertThat(service.get(markup + "/schedule.h5").text()).contains("<b>x");
-        String formula = service.post("?wait", Form.cabin("\"pump\"", "\"=1+1\""))
+        String formula = service.post("?wait", Multipart.cabin("\"pump\"", "\"=1+1\""))
                 .is(200)
                 .header("Location");
         assertThat(service.get(formula + "/schedule.csv").text())
                 .contains("=1+1")
                 .doesNotContainPattern("(?m)(^|[,;])\"?=");
-        assertThat(service.post("", Form.cabin("\"pump\"", "\"a/#\"")).is(400).text())
+        assertThat(service.post("", Multipart.cabin("\"pump\"", "\"a/#\""))
+                        .is(400)
+                        .text())
                 .contains("a/#", "slash");
     }
 
@@ -158,17 +162,18 @@ class HttpTest {
     void theQueueIsBoundedAndPlansCanBeStopped() throws Exception {
         String running = service.endless();
         assertThat(service.await(running, "running").text()).contains("\"progress\"");
-        String queued = service.post("", Form.cabin()).is(202).header("Location");
-        assertThat(service.post("", Form.cabin()).is(429).header("Retry-After")).matches("[1-9]\\d*");
+        String queued = service.post("", Multipart.cabin()).is(202).header("Location");
+        assertThat(service.post("", Multipart.cabin()).is(429).header("Retry-After"))
+                .matches("[1-9]\\d*");
         service.get(queued + "/schedule.csv").is(409);
         assertThat(service.call("POST", queued + "/cancel").is(200).field("state"))
                 .isEqualTo("cancelled");
-        service.call("DELETE", service.post("", Form.cabin()).is(202).header("Location"))
+        service.call("DELETE", service.post("", Multipart.cabin()).is(202).header("Location"))
                 .is(204);
         service.call("POST", running + "/cancel");
         service.await(running, "cancelled");
         for (int n = 0; n < 3; n++) {
-            service.post("?wait", Form.cabin()).is(200);
+            service.post("?wait", Multipart.cabin()).is(200);
         }
         service.get(running).is(404);
         assertThat(folder.resolve("data/plans").toFile().list()).hasSize(3);
@@ -179,14 +184,14 @@ class HttpTest {
         Path full = Path.of("/dev/full");
         Assumptions.assumeTrue(Files.exists(full));
         String running = service.endless();
-        FutureTask<Answer> waiting = new FutureTask<>(() -> service.post("?wait", Form.cabin()));
+        FutureTask<Answer> waiting = new FutureTask<>(() -> service.post("?wait", Multipart.cabin()));
         new Thread(waiting).start();
         Service.until(() -> service.get("/plans").field("building").equals("cabin"));
         Files.createSymbolicLink(
                 folder.resolve("data/plans/" + service.get("/plans").field("id") + "/result.json"), full);
         service.call("DELETE", running).is(204);
         assertThat(waiting.get().is(507).text()).contains("disk is full");
-        service.post("?wait", Form.cabin()).is(200);
+        service.post("?wait", Multipart.cabin()).is(200);
     }
 
     @Test

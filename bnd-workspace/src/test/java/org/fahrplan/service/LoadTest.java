@@ -73,7 +73,7 @@ class LoadTest {
         double seconds = 0;
         for (int done = 0; done < count; ) {
             int n = numbers.incrementAndGet() % 1000;
-            Answer answer = service.post("?wait=true", Form.numbered(n));
+            Answer answer = service.post("?wait=true", Multipart.numbered(n));
             if (answer.status() == 429) {
                 refused.incrementAndGet();
                 Thread.sleep(250);

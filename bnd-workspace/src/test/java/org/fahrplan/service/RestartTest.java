@@ -70,7 +70,7 @@ class RestartTest {
         try {
             while (true) {
                 int n = numbers.incrementAndGet();
-                Answer answer = service.post(reads ? "?wait" : "", Form.numbered(n));
+                Answer answer = service.post(reads ? "?wait" : "", Multipart.numbered(n));
                 if (answer.status() != 429) {
                     accepted.put(answer.is(reads ? 200 : 202).header("Location"), n);
                     if (reads) {
@@ -98,7 +98,7 @@ class RestartTest {
         String fatal;
         try (Service service = new Service(folder, "workers=1")) {
             interrupted = service.listening().endless();
-            fatal = service.post("", Form.cabin()).is(202).header("Location");
+            fatal = service.post("", Multipart.cabin()).is(202).header("Location");
             service.await(interrupted, "running");
             service.process.destroy();
             assertThat(service.exit()).isZero();

@@ -105,17 +105,18 @@ final class Service implements AutoCloseable {
         return send(method, path, BodyPublishers.noBody(), headers);
     }
 
-    Answer post(String query, Form form) throws IOException, InterruptedException {
+    Answer post(String query, Multipart form) throws IOException, InterruptedException {
         return post(query, BodyPublishers.ofByteArray(form.bytes()));
     }
 
     Answer post(String query, HttpRequest.BodyPublisher body) throws IOException, InterruptedException {
-        return send("POST", "/plans" + query, body, "Content-Type", "multipart/form-data; boundary=" + Form.BOUNDARY);
+        return send(
+                "POST", "/plans" + query, body, "Content-Type", "multipart/form-data; boundary=" + Multipart.BOUNDARY);
     }
 
     /** Submits a plan that runs until it is stopped, and returns its location. */
     String endless() throws IOException, InterruptedException {
-        Form form = Form.of(Form.ROOT.resolve("examples/fuel-cell-house"), text -> text);
+        Multipart form = Multipart.of(Multipart.ROOT.resolve("examples/fuel-cell-house"), text -> text);
         return post("?solver=ojalgo&plain&gap=0&timeLimit=250", form).is(202).header("Location");
     }
 

@@ -13,9 +13,10 @@ import org.assertj.core.data.Offset;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.operation.Baseline;
-import org.fahrplan.internal.operation.Comparer;
-import org.fahrplan.internal.operation.Comparison;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.operation.compare.Baseline;
+import org.fahrplan.operation.compare.Comparer;
+import org.fahrplan.operation.compare.Comparison;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Schedules;
 import org.fahrplan.testkit.Workbench;
@@ -59,7 +60,8 @@ class CompareTest {
     }
 
     private static Comparison compare(Building building, Baseline baseline) throws Exception {
-        return BENCH.service(Comparer.class).compare(building, baseline, each -> BENCH.plan(each, null));
+        return new Comparer(BENCH.planner())
+                .compare(BoundBuilding.of(building), baseline, each -> BENCH.plan(each, null));
     }
 
     private static Comparison compare(Scenario scenario, Baseline baseline) throws Exception {

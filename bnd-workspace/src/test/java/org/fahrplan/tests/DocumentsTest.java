@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.plan.Buildings;
-import org.fahrplan.internal.plan.SeriesSummary;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.series.SeriesSummary;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Workbench;
 import org.junit.jupiter.api.Test;
@@ -122,8 +122,8 @@ class DocumentsTest {
 
     @Test
     void eachStatedSeriesIsSummarised() throws InputException {
-        List<SeriesSummary> series =
-                bench.service(Buildings.class).series(bench.read(HOUSE.with("<Usage id='house'/>", "")));
+        List<SeriesSummary> series = BoundBuilding.of(bench.read(HOUSE.with("<Usage id='house'/>", "")))
+                .series();
         assertThat(series).map(SeriesSummary::element).containsExactly("ElectricEnergyPrice", "OutdoorTemperature");
         SeriesSummary price = series.get(0);
         assertThat(List.of(price.minimum(), price.mean(), price.maximum())).containsExactly(20.0, 25.0, 30.0);

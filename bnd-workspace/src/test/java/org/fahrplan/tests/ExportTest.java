@@ -17,7 +17,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Problem.Column;
 import org.fahrplan.api.solver.Problem.Row;
-import org.fahrplan.internal.files.ModelFiles;
+import org.fahrplan.export.model.ModelFiles;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Workbench;
 import org.junit.jupiter.api.Test;
@@ -31,14 +31,13 @@ class ExportTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Workbench bench = Workbench.get();
-    private final ModelFiles files = bench.service(ModelFiles.class);
 
     @TempDir
     Path folder;
 
     private void assertOptimum(Problem problem, double expected) throws Exception {
         for (String name : List.of("model.mps", "model.lp")) {
-            files.write(problem, folder.resolve(name));
+            ModelFiles.write(problem, folder.resolve(name));
             String log = cbc(name, "-ratio", "0", "-solve", "-solution", name + ".txt");
             assertThat(log).doesNotContain("###", "Bad image", "No match", "Duplicate");
             String result = Files.readAllLines(folder.resolve(name + ".txt")).get(0);
@@ -146,7 +145,7 @@ class ExportTest {
     void anEmptyRowCanRuleEverythingOut() throws Exception {
         Problem problem = new Problem(List.of(), List.of(new Row("t.empty", 1, 1, new int[0], new double[0])), 0);
         for (String name : List.of("model.mps", "model.lp")) {
-            files.write(problem, folder.resolve(name));
+            ModelFiles.write(problem, folder.resolve(name));
             assertThat(cbc(name, "-solve")).containsIgnoringCase("infeasible");
         }
     }
@@ -154,7 +153,7 @@ class ExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"model.txt", "missing/model.lp"})
     void refusesABadName(String name) {
-        assertThatThrownBy(() -> files.write(new Problem(List.of(), List.of(), 0), folder.resolve(name)))
+        assertThatThrownBy(() -> ModelFiles.write(new Problem(List.of(), List.of(), 0), folder.resolve(name)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(folder.resolve(name).toString());
         assertThat(folder).isEmptyDirectory();

@@ -17,11 +17,12 @@ import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.plan.Violation;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.internal.operation.Simulator;
-import org.fahrplan.internal.operation.Simulator.Rhythm;
-import org.fahrplan.internal.operation.Simulator.Watcher;
-import org.fahrplan.internal.plan.Bookkeeper;
-import org.fahrplan.internal.plan.Mismatch;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.Mismatch;
+import org.fahrplan.building.follow.Follower;
+import org.fahrplan.operation.rolling.Simulator;
+import org.fahrplan.operation.rolling.Simulator.Rhythm;
+import org.fahrplan.operation.rolling.Simulator.Watcher;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Schedules;
 import org.fahrplan.testkit.Workbench;
@@ -34,7 +35,7 @@ class RandomCutsTest {
     private static final Options QUICK = Options.DEFAULTS.withGap(0.05);
 
     private final Workbench bench = Workbench.get();
-    private final Simulator simulator = bench.service(Simulator.class);
+    private final Simulator simulator = new Simulator(bench.planner());
 
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("fahrplan.seeds", 12));
@@ -66,7 +67,7 @@ class RandomCutsTest {
         Building building = bench.read(RandomEstate.of(new Dice(seed)));
         Schedule plan = bench.planner().plan(building, QUICK, Monitor.SILENT).schedule();
 
-        Schedule done = bench.service(Bookkeeper.class).carryOut(building, building, plan);
+        Schedule done = Follower.carryOut(BoundBuilding.of(building), BoundBuilding.of(building), plan);
 
         plan.components().forEach((id, sets) -> {
             assertThat(done.components().get(id)).containsOnlyKeys(sets.keySet());

@@ -11,8 +11,8 @@ import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
-import org.fahrplan.internal.operation.Simulation;
-import org.fahrplan.internal.operation.Simulator;
+import org.fahrplan.operation.rolling.Simulation;
+import org.fahrplan.operation.rolling.Simulator;
 import org.fahrplan.testkit.Workbench;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class ReserveExampleTest {
         Planner planner = Workbench.get().planner();
         Building forecast = planner.read(new Documents(configuration, HOUSE.resolve("situation.xml")));
         Building actual = planner.read(new Documents(configuration, HOUSE.resolve("actual.xml")));
-        Simulator simulator = Workbench.get().service(Simulator.class);
+        Simulator simulator = new Simulator(Workbench.get().planner());
         Simulator.Rhythm rhythm = new Simulator.Rhythm(12, 3);
 
         Simulation run = simulator.operate(forecast, actual, rhythm, Options.DEFAULTS, Simulator.Watcher.SILENT);

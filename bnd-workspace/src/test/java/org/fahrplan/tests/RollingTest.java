@@ -12,10 +12,10 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Status;
-import org.fahrplan.internal.operation.Simulation;
-import org.fahrplan.internal.operation.Simulator;
-import org.fahrplan.internal.operation.Simulator.Rhythm;
-import org.fahrplan.internal.operation.Simulator.Watcher;
+import org.fahrplan.operation.rolling.Simulation;
+import org.fahrplan.operation.rolling.Simulator;
+import org.fahrplan.operation.rolling.Simulator.Rhythm;
+import org.fahrplan.operation.rolling.Simulator.Watcher;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Schedules;
 import org.fahrplan.testkit.Workbench;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What one plan leaves to the next, and what happens when a forecast is wrong. */
 class RollingTest {
     private final Workbench bench = Workbench.get();
-    private final Simulator simulator = bench.service(Simulator.class);
+    private final Simulator simulator = new Simulator(bench.planner());
 
     private static Scenario grid(int units, String prices, String attributes) {
         return Scenario.of(units, 1)

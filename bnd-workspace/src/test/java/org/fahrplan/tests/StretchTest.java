@@ -17,7 +17,8 @@ import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.plan.Violation;
-import org.fahrplan.internal.plan.Bookkeeper;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.follow.Follower;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Schedules;
 import org.fahrplan.testkit.Workbench;
@@ -68,9 +69,13 @@ class StretchTest {
         // Another day's weather and demand make the stores step in.
         Scenario day = Scenario.of(FullEstate.UNITS, 1)
                 .with(estate.configuration(), FullEstate.of(dice).situation());
-        Bookkeeper books = bench.service(Bookkeeper.class);
-        Schedule done = stretched(books.carryOut(building, bench.read(day), best), longer, stretch);
-        Schedule doneLonger = books.carryOut(longer, bench.read(stretch.of(day)), bestLonger);
+
+        Schedule done = stretched(
+                Follower.carryOut(BoundBuilding.of(building), BoundBuilding.of(bench.read(day)), best),
+                longer,
+                stretch);
+        Schedule doneLonger =
+                Follower.carryOut(BoundBuilding.of(longer), BoundBuilding.of(bench.read(stretch.of(day))), bestLonger);
         done.components()
                 .forEach((id, sets) -> sets.keySet().forEach(name -> assertThat(Schedules.values(doneLonger, id, name))
                         .as(id + "/" + name)

@@ -10,10 +10,6 @@ import org.fahrplan.cli.framework.SettingsFiles;
 import org.fahrplan.cli.shell.OpenShell;
 import org.fahrplan.cli.terminal.ProcessTerminal;
 import org.fahrplan.cli.terminal.Terminal;
-import org.fahrplan.internal.files.ModelFiles;
-import org.fahrplan.internal.operation.Comparer;
-import org.fahrplan.internal.operation.Simulator;
-import org.fahrplan.internal.plan.Buildings;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,29 +20,17 @@ import org.osgi.service.component.annotations.Reference;
 public final class CommandLineMain implements ToIntFunction<String[]> {
     private final BundleContext context;
     private final Planner planner;
-    private final Buildings buildings;
-    private final Simulator simulator;
+
     private final ScheduleFiles schedules;
-    private final ModelFiles models;
-    private final Comparer comparer;
 
     /** Called by Declarative Services. */
     @Activate
-    public CommandLineMain(
-            BundleContext context,
-            @Reference Planner planner,
-            @Reference Buildings buildings,
-            @Reference Simulator simulator,
-            @Reference ScheduleFiles schedules,
-            @Reference ModelFiles models,
-            @Reference Comparer comparer) {
+    public CommandLineMain(BundleContext context, @Reference Planner planner, @Reference ScheduleFiles schedules) {
+
         this.context = context;
         this.planner = planner;
-        this.buildings = buildings;
-        this.simulator = simulator;
+
         this.schedules = schedules;
-        this.models = models;
-        this.comparer = comparer;
     }
 
     @Override
@@ -57,8 +41,7 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
         try (SettingsFiles settings =
                 new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
             settings.follow();
-            Services services =
-                    new Services(planner, buildings, simulator, schedules, models, comparer, settings, version);
+            Services services = new Services(planner, schedules, settings, version);
             return Commands.run(Commands.parser().addSubcommand(new OpenShell()), () -> services, terminal, arguments);
         }
     }

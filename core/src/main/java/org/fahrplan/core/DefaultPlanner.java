@@ -1,15 +1,9 @@
 package org.fahrplan.core;
 
-import static org.fahrplan.api.component.Quantity.PRICE;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import javax.xml.namespace.QName;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -22,18 +16,17 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
-import org.fahrplan.core.check.Checker;
-import org.fahrplan.core.form.ReferenceWriter;
-import org.fahrplan.core.form.SchemaWriter;
-import org.fahrplan.core.model.Catalogue;
-import org.fahrplan.core.model.Kind;
-import org.fahrplan.core.model.Site;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.Catalogue;
+import org.fahrplan.building.ComponentKind;
+import org.fahrplan.building.replay.Checker;
+import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.core.plugins.Plugins;
-import org.fahrplan.core.read.BuildingReader;
-import org.fahrplan.core.solve.Budget;
-import org.fahrplan.core.solve.Problems;
-import org.fahrplan.core.solve.Roster;
-import org.fahrplan.internal.files.SeriesReader;
+import org.fahrplan.documents.BuildingReader;
+import org.fahrplan.documents.schema.ReferenceWriter;
+import org.fahrplan.documents.schema.SchemaWriter;
+import org.fahrplan.planner.Scheduler;
+import org.fahrplan.planner.solve.SolverChoice;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,23 +34,23 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 
 /** The planner service. Each call works with the plug-ins and settings that are there at that moment. */
-@Component(configurationPid = Preferences.PID)
+@Component(configurationPid = PlannerSettings.PID)
 public final class DefaultPlanner implements Planner {
     private final Plugins plugins;
     private final SeriesReader seriesReader;
-    private volatile Preferences preferences;
+    private volatile PlannerSettings settings;
 
     @Activate
     public DefaultPlanner(
             @Reference Plugins plugins, @Reference SeriesReader seriesReader, Map<String, Object> properties) {
         this.plugins = plugins;
         this.seriesReader = seriesReader;
-        preferences = Preferences.of(properties);
+        settings = PlannerSettings.of(properties);
     }
 
     @Modified
     void configure(Map<String, Object> properties) {
-        preferences = Preferences.of(properties);
+        settings = PlannerSettings.of(properties);
     }
 
     @Override
@@ -67,10 +60,12 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public void prepare(Options options) {
-        Preferences now = preferences;
+        PlannerSettings now = settings;
         Thread thread = new Thread(
-                () -> Roster.preferring(
-                                options.solver() != null ? options.solver() : now.solver(),
+                () -> SolverChoice.preferring(
+                                options.solver() != null
+                                        ? options.solver()
+                                        : now.preferences().solver(),
                                 plugins.solvers(now.guard()))
                         .stream()
                         .findFirst()
@@ -91,36 +86,19 @@ public final class DefaultPlanner implements Planner {
     }
 
     private Plan plan(Building building, @Nullable Schedule earlier, Options options, Monitor monitor) {
-        Preferences now = preferences;
-        Site site = (Site) building;
-        Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(site.warnings()));
-        warnings.addAll(now.problems());
-        Roster roster = new Roster(
-                () -> plugins.solvers(now.guard()),
-                plugins::brokenSolvers,
-                options.solver(),
-                now.solver(),
-                now.parameters());
-        Budget budget = new Budget(
-                Objects.requireNonNullElse(options.timeLimit(), now.seconds()),
-                Objects.requireNonNullElse(options.gap(), now.gap()),
-                new ScaledMonitor(monitor, site.units().factor(PRICE)));
-        return new Planning(site, earlier, budget, warnings).run(roster, options);
+        PlannerSettings now = settings;
+        return new Scheduler(() -> plugins.solvers(now.guard()), plugins::brokenSolvers, now.preferences())
+                .plan(BoundBuilding.of(building), earlier, options, monitor);
     }
 
     @Override
     public Verdict check(Building building, Schedule schedule) throws InputException {
-        return Checker.check((Site) building, schedule);
+        return Checker.check(BoundBuilding.of(building), schedule);
     }
 
     @Override
     public Problem model(Building building) {
-        Problem inCents = ((Site) building).assemble(false).finish();
-        double factor = building.units().factor(PRICE);
-        List<Problem.Column> columns = inCents.columns().stream()
-                .map(column -> Problems.priced(column, column.cost() / factor))
-                .toList();
-        return new Problem(columns, inCents.rows(), inCents.constant() / factor);
+        return Scheduler.model(BoundBuilding.of(building));
     }
 
     @Override
@@ -135,31 +113,32 @@ public final class DefaultPlanner implements Planner {
 
     @Override
     public Inventory inventory() {
-        Preferences now = preferences;
+        PlannerSettings now = settings;
         Catalogue catalogue = catalogue();
         List<Inventory.ComponentInfo> components = new ArrayList<>();
-        for (Kind<?, ?> kind : catalogue.kinds().values()) {
+        for (ComponentKind<?, ?> kind : catalogue.kinds().values()) {
             components.add(info(kind, kind.origin(), true));
             kind.rivals().forEach(rival -> components.add(info(kind, rival, false)));
         }
         components.sort(Comparator.comparing(Inventory.ComponentInfo::element)
                 .thenComparing(Inventory.ComponentInfo::namespace));
-        List<Inventory.SolverInfo> solvers = Roster.preferring(now.solver(), plugins.solvers(now.guard())).stream()
-                .map(engine -> engine.info(now.guard()))
-                .toList();
+        List<Inventory.SolverInfo> solvers =
+                SolverChoice.preferring(now.preferences().solver(), plugins.solvers(now.guard())).stream()
+                        .map(engine -> engine.info(now.guard()))
+                        .toList();
         List<String> problems = new ArrayList<>(catalogue.broken());
         problems.addAll(plugins.brokenSolvers());
-        problems.addAll(now.problems());
-        return new Inventory(components, solvers, now.solver(), problems);
+        problems.addAll(now.preferences().problems());
+        return new Inventory(components, solvers, now.preferences().solver(), problems);
     }
 
-    private static Inventory.ComponentInfo info(Kind<?, ?> kind, Inventory.Origin origin, boolean inUse) {
+    private static Inventory.ComponentInfo info(ComponentKind<?, ?> kind, Inventory.Origin origin, boolean inUse) {
         QName name = kind.element().name();
         return new Inventory.ComponentInfo(
                 name.getLocalPart(), name.getNamespaceURI(), kind.element().doc(), origin, inUse);
     }
 
     private Catalogue catalogue() {
-        return plugins.components(preferences.guard());
+        return plugins.components(settings.guard());
     }
 }

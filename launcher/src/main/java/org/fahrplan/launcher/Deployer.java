@@ -30,15 +30,15 @@ final class Deployer {
     private final FrameworkWiring wiring;
     private final Path folder;
     private final Path copies;
-    private final Errands errands = new Errands();
-    private final Map<Path, Stamp> handled = new HashMap<>();
+    private final LifecycleCalls calls = new LifecycleCalls();
+    private final Map<Path, FileStamp> handled = new HashMap<>();
     private final Map<Path, Plugin> plugins = new ConcurrentSkipListMap<>();
     /** Earlier contents, which stay at work until the new one is whole. */
     private final Map<Path, Plugin> standIns = new HashMap<>();
     /** Removed, but perhaps still stopping. */
     private final Set<Bundle> leaving = new HashSet<>();
 
-    private Map<Path, Stamp> seen = Map.of();
+    private Map<Path, FileStamp> seen = Map.of();
     private long serial;
 
     Deployer(BundleContext context, Path folder, Path copies) {
@@ -59,15 +59,15 @@ final class Deployer {
 
     /** Brings up all that is there now. */
     void deploy() throws IOException, InterruptedException {
-        seen = Stamp.ofJars(folder);
+        seen = FileStamp.ofJars(folder);
         follow();
-        errands.settle();
+        calls.settle();
     }
 
     /** Acts on each change that was there at the last look too. */
     void follow() throws IOException, InterruptedException {
-        Map<Path, Stamp> before = seen;
-        seen = Stamp.ofJars(folder);
+        Map<Path, FileStamp> before = seen;
+        seen = FileStamp.ofJars(folder);
         Set<Path> changed = new TreeSet<>(seen.keySet());
         changed.addAll(handled.keySet());
         changed.removeIf(file ->
@@ -83,21 +83,19 @@ final class Deployer {
         install();
         start();
         if (!old.isEmpty()) {
-            await(old.stream()
-                    .map(plugin -> errands.begin(() -> remove(plugin)))
-                    .toList());
+            await(old.stream().map(plugin -> calls.begin(() -> remove(plugin))).toList());
             start();
         }
     }
 
     /** Interrupts whatever still starts or stops, and tells whether anything did. */
     boolean abandon() {
-        return errands.abandon();
+        return calls.abandon();
     }
 
     /** Returns what must go. */
     private List<Plugin> replace(Path file) {
-        Stamp stamp = seen.get(file);
+        FileStamp stamp = seen.get(file);
         List<Plugin> old = new ArrayList<>();
         Optional.ofNullable(standIns.remove(file)).ifPresent(old::add);
         Optional.ofNullable(plugins.get(file)).ifPresent(old::add);
@@ -132,7 +130,7 @@ final class Deployer {
         // In one go, since threads that each resolve their own bundle can make each other fail.
         wiring.resolveBundles(null);
         await(plugins.values().stream()
-                .flatMap(plugin -> plugin.start(errands, wiring).stream())
+                .flatMap(plugin -> plugin.start(calls, wiring).stream())
                 .toList());
     }
 
@@ -152,9 +150,9 @@ final class Deployer {
         }
     }
 
-    private static void await(List<Errand> begun) throws InterruptedException {
-        for (Errand errand : begun) {
-            errand.await(STEP_MILLIS);
+    private static void await(List<LifecycleCall> begun) throws InterruptedException {
+        for (LifecycleCall call : begun) {
+            call.await(STEP_MILLIS);
         }
     }
 }

@@ -32,9 +32,6 @@ public final class Launcher implements AutoCloseable {
     private static final Set<String> API_BUNDLES =
             Set.of("org.fahrplan.api", "jakarta.xml.bind-api", "jakarta.activation-api");
 
-    /** On the class path of our own tests only. */
-    private static final String INTERNAL = "org.fahrplan.internal";
-
     private static final long STOP_MILLIS = 3000;
     /** A bundle that is stuck keeps the framework from stopping, however long we wait. */
     private static final long STUCK_MILLIS = 300;
@@ -93,18 +90,22 @@ public final class Launcher implements AutoCloseable {
         }
     }
 
-    private static boolean isShared(String bundle) {
-        return API_BUNDLES.contains(bundle)
-                || (bundle.equals(INTERNAL) && Launcher.class.getResource("/org/fahrplan/internal/") != null);
+    /** Only our own tests have the product's private packages on their class path, to use its services by their types. */
+    private static boolean isOnClassPath(String exports) {
+        return exports.matches("org\\.fahrplan\\.(building|live).*")
+                && Launcher.class.getResource("/" + exports.split(";", 2)[0].replace('.', '/') + "/") != null;
     }
 
     private static Launcher launch(Home home, boolean embedded) throws IOException, BundleException {
         StringJoiner exports = new StringJoiner(",");
         List<Path> bundles = new ArrayList<>();
         for (Path jar : home.bundles()) {
-            if (embedded && isShared(Home.header(jar, Constants.BUNDLE_SYMBOLICNAME))) {
-                exports.add(Home.header(jar, Constants.EXPORT_PACKAGE));
-            } else {
+            boolean api = embedded && API_BUNDLES.contains(Home.header(jar, Constants.BUNDLE_SYMBOLICNAME));
+            String exported = embedded ? Home.header(jar, Constants.EXPORT_PACKAGE) : "";
+            if (api || isOnClassPath(exported)) {
+                exports.add(exported);
+            }
+            if (!api) {
                 bundles.add(jar);
             }
         }

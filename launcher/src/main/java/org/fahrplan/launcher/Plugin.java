@@ -17,7 +17,7 @@ final class Plugin {
     private final @Nullable Snapshot snapshot;
     private final boolean incomplete;
     private volatile @Nullable Bundle bundle;
-    private volatile @Nullable Errand starting;
+    private volatile @Nullable LifecycleCall starting;
     private volatile String problem;
 
     private Plugin(Path file, Path copy, @Nullable Snapshot snapshot, String problem, boolean incomplete) {
@@ -28,7 +28,7 @@ final class Plugin {
         this.incomplete = incomplete;
     }
 
-    static Plugin read(Path file, Stamp stamp, Path copy) {
+    static Plugin read(Path file, FileStamp stamp, Path copy) {
         try {
             return new Plugin(file, copy, Snapshot.take(file, stamp, copy), "", false);
         } catch (Snapshot.RefusedException e) {
@@ -75,13 +75,13 @@ final class Plugin {
     }
 
     /** Begins to start it, unless it runs already or an operator has stopped it. */
-    Optional<Errand> start(Errands errands, FrameworkWiring wiring) {
+    Optional<LifecycleCall> start(LifecycleCalls calls, FrameworkWiring wiring) {
         Bundle installed = bundle;
-        Errand last = starting;
+        LifecycleCall last = starting;
         if (installed == null || (last != null && (last.busy() || !failed(installed)))) {
             return Optional.empty();
         }
-        starting = errands.begin(() -> {
+        starting = calls.begin(() -> {
             try {
                 Bundles.activate(installed);
                 problem = "";
@@ -99,7 +99,7 @@ final class Plugin {
 
     /** Runs the bundle's own code, and so may never return. */
     void remove() {
-        Errand last = starting;
+        LifecycleCall last = starting;
         if (last != null) {
             last.interrupt();
         }
@@ -119,7 +119,7 @@ final class Plugin {
     /** Why it is not at work, in sentences; empty if it is, or if that is the operator's wish. */
     String problem() {
         Bundle installed = bundle;
-        Errand last = starting;
+        LifecycleCall last = starting;
         if (last != null && last.hangs()) {
             return "It hangs: its activator or one of its components does not finish starting.";
         }
@@ -138,7 +138,7 @@ final class Plugin {
 
     private String state() {
         Bundle installed = bundle;
-        Errand last = starting;
+        LifecycleCall last = starting;
         if (installed == null) {
             return incomplete ? "incomplete" : "refused";
         }

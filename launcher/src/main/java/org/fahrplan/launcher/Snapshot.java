@@ -27,13 +27,13 @@ record Snapshot(Path copy, String name, Version version) {
         }
     }
 
-    static Snapshot take(Path jar, Stamp stamp, Path copy) throws RefusedException {
+    static Snapshot take(Path jar, FileStamp stamp, Path copy) throws RefusedException {
         try {
             if (!Files.isRegularFile(jar)) {
                 throw new RefusedException("It is no file, or a link that leads nowhere.", false);
             }
             Files.copy(jar, copy);
-            if (!Stamp.of(jar).equals(stamp)) {
+            if (!FileStamp.of(jar).equals(stamp)) {
                 throw new RefusedException("It is still being written.", true);
             }
             return read(copy);

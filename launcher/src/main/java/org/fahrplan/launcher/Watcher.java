@@ -41,7 +41,7 @@ final class Watcher {
     boolean stop() throws InterruptedException {
         if (thread != null) {
             thread.interrupt();
-            thread.join(Errand.PATIENCE_MILLIS);
+            thread.join(LifecycleCall.PATIENCE_MILLIS);
         }
         return watched != null && watched.abandon();
     }

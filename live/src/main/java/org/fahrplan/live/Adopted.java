@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.LiveStatus;
+import org.fahrplan.live.service.LiveStatus;
 
 /**
  * A plan that was put in force, with all that is needed to go on from it once its documents are gone.

@@ -8,8 +8,8 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the listeners of every change. It has its own thread, so that a long solve delays no set point. */

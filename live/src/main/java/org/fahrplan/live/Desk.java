@@ -11,10 +11,10 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
-import org.fahrplan.internal.plan.StateAttribute;
-import org.fahrplan.internal.plan.States;
+import org.fahrplan.building.state.StateAttribute;
+import org.fahrplan.building.state.States;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;
 
 /** What holds now: the plan in force, the measurements, and what has gone wrong. It saves each change at once. */
@@ -30,7 +30,7 @@ final class Desk {
     private String failure = "";
     private String unsaved = "";
 
-    Desk(Settings settings, States states, Clock clock) {
+    Desk(LiveSettings settings, States states, Clock clock) {
         this.states = states;
         this.clock = clock;
         file = new StateFile(settings.folder());

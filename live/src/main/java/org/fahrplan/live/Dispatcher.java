@@ -21,7 +21,7 @@ final class Dispatcher {
     private static final int PATIENCE_POLLS = 10;
     private static final long STOP_MILLIS = 2000;
 
-    private final Settings settings;
+    private final LiveSettings settings;
     private final Planner planner;
     private final Desk desk;
     private final Clock clock;
@@ -38,7 +38,7 @@ final class Dispatcher {
     private List<Horizon> horizons = List.of();
     private List<Integer> units = List.of();
 
-    Dispatcher(Settings settings, Planner planner, Replanner replanner, Desk desk, Clock clock, Runnable changed) {
+    Dispatcher(LiveSettings settings, Planner planner, Replanner replanner, Desk desk, Clock clock, Runnable changed) {
         this.settings = settings;
         this.planner = planner;
         this.replanner = replanner;

@@ -14,10 +14,10 @@ import java.util.function.BiConsumer;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
-import org.fahrplan.internal.plan.StateAttribute;
-import org.fahrplan.internal.plan.States;
+import org.fahrplan.building.state.StateAttribute;
+import org.fahrplan.building.state.States;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a building into the state that it has now. Later steps replace what earlier ones have set. For one use. */

@@ -14,9 +14,9 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
-import org.fahrplan.internal.plan.StateAttribute;
+import org.fahrplan.building.state.StateAttribute;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 
 /** Reads what {@link MemoryWriter} has written. */
 record MemoryReader(DataInputStream in) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 
 /** Writes what {@link MemoryReader} reads. A change to either needs a new format number in {@link StateFile}. */
 record MemoryWriter(DataOutputStream out) {

@@ -2,7 +2,7 @@ package org.fahrplan.live;
 
 import java.util.List;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.Measurement;
+import org.fahrplan.live.service.Measurement;
 
 /**
  * A measurement that was accepted.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.Measurement;
+import org.fahrplan.live.service.Measurement;
 
 /** The measurements: which are used, which still wait for a plan, and the latest of each. Not thread-safe. */
 final class Readings {

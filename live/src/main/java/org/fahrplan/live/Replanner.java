@@ -17,14 +17,14 @@ import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.internal.files.Places;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.plan.States;
+import org.fahrplan.building.state.States;
+import org.fahrplan.io.Places;
+import org.fahrplan.live.service.LiveStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one plan, from the unit that holds now to the end of the data, and puts it in force. For one thread. */
 final class Replanner {
-    private final Settings settings;
+    private final LiveSettings settings;
     private final Planner planner;
     private final States states;
     private final ScheduleFiles files;
@@ -37,7 +37,7 @@ final class Replanner {
     private String upcoming = "";
     private boolean wasLate;
 
-    Replanner(Settings settings, Planner planner, States states, ScheduleFiles files, Desk desk, Clock clock) {
+    Replanner(LiveSettings settings, Planner planner, States states, ScheduleFiles files, Desk desk, Clock clock) {
         this.settings = settings;
         this.planner = planner;
         this.states = states;

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.LiveStatus.SetPoint;
-import org.fahrplan.internal.live.LiveStatus.State;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.LiveStatus.SetPoint;
+import org.fahrplan.live.service.LiveStatus.State;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan is worth at one moment. */

@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.fahrplan.internal.files.AtomicFile;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.AtomicFile;
+import org.fahrplan.io.Failures;
 
 /** One file for schedule and state, so that they always belong together: a line of text, then gzip with its checksum. */
 final class StateFile {

@@ -37,7 +37,7 @@ final class Broker {
     private final String password;
     private final @Nullable SSLSocketFactory sockets;
 
-    Broker(Settings settings) throws InputException {
+    Broker(MqttSettings settings) throws InputException {
         Matcher url = URL.matcher(settings.text("url", ""));
         if (!url.matches()) {
             throw new InputException(FORM);

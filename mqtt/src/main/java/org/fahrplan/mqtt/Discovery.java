@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Schedule;
-import org.fahrplan.internal.live.LiveStatus;
+import org.fahrplan.live.service.LiveStatus;
 
 /** Home Assistant's discovery messages: one device, with entities for the status and for each set point. */
 final class Discovery {

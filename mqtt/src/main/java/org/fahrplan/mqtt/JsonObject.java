@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. Its numbers are rounded as the plain set points are. */

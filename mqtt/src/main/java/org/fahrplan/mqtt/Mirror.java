@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
 
 /** Keeps the broker's retained topics equal to the live status, and passes measurements the other way. */
 final class Mirror {

@@ -2,7 +2,7 @@ package org.fahrplan.mqtt;
 
 import java.util.Map;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.live.Live;
+import org.fahrplan.live.service.Live;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Connects live operation to a broker, while both a building is watched and a URL is set. */
-@Component(configurationPid = Settings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class MqttBridge {
     private @Nullable Connector connector;
 
@@ -22,7 +22,7 @@ public final class MqttBridge {
             return;
         }
         try {
-            connector = new Connector(new Settings(values));
+            connector = new Connector(new MqttSettings(values));
             connector.start(live, message -> System.err.println("MQTT: " + message));
         } catch (InputException e) {
             System.err.println(e.getMessage());

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.export.json.Fields;
+import org.fahrplan.live.service.LiveStatus;
 
 /** What the retained topics hold at one moment, apart from discovery and availability. */
 final class Payloads {

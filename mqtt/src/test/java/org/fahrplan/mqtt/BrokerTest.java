@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.live.Measurement;
+import org.fahrplan.live.service.Measurement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,7 @@ class BrokerTest {
     }
 
     private Connector connect(Map<String, String> settings) throws InputException {
-        Connector connector = new Connector(new Settings(settings));
+        Connector connector = new Connector(new MqttSettings(settings));
         connector.start(live, log::add);
         connectors.add(connector);
         return connector;
@@ -170,7 +170,7 @@ class BrokerTest {
     @Test
     void theLastWillSpeaksWhenTheConnectionBreaks() throws Exception {
         broker.start();
-        Settings settings = new Settings(Map.of("url", broker.url()));
+        MqttSettings settings = new MqttSettings(Map.of("url", broker.url()));
         Broker address = new Broker(settings);
         try (Connection connection = new Connection(address, Topics.of(settings), () -> {})) {
             connection.open(address.options(), AVAILABILITY);

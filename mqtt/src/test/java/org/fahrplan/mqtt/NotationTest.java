@@ -43,7 +43,7 @@ class NotationTest {
         "ssl://me@home:s@cret@127.0.0.1:1, ssl://127.0.0.1:1"
     })
     void readsUrls(String url, String address) throws InputException {
-        Broker broker = new Broker(new Settings(Map.of("url", url)));
+        Broker broker = new Broker(new MqttSettings(Map.of("url", url)));
         assertThat(broker.address()).isEqualTo(address);
         assertThat(broker.options().getPassword()).isEqualTo(url.contains("@") ? "s@cret".toCharArray() : null);
     }

@@ -13,9 +13,9 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 
 /** Live operation whose status the test sets. */
 final class StagedLive implements Live {

@@ -27,8 +27,7 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.plan.Ledger;
-import org.fahrplan.internal.report.Report;
+import org.fahrplan.building.replay.Ledger;
 
 /** A report as the JSON that the page's script reads, in the building's units. A series is an index into one pool. */
 final class PageData {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.Confinement;
+import org.fahrplan.io.Confinement;
 import org.fahrplan.series.input.FileContent;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.values.SeriesFormat;

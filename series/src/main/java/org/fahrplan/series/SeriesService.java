@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.files.SeriesReader;
+import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.series.values.SeriesFormat;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -7,8 +7,8 @@ import static org.fahrplan.api.component.Quantity.TEMPERATURE;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.fahrplan.internal.files.SeriesReader;
-import org.fahrplan.internal.files.SeriesReader.Notation;
+import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesReader.Notation;
 import org.fahrplan.series.input.TextLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,12 +19,12 @@ class CsvSeriesTest {
     @TempDir
     Path folder;
 
-    private Element file(String content) throws IOException {
-        return Element.file(folder, content);
+    private SeriesSpec file(String content) throws IOException {
+        return SeriesSpec.file(folder, content);
     }
 
     /** {@code @A} and {@code @B} stand for the first two hours. */
-    private Element stamped(String content) throws IOException {
+    private SeriesSpec stamped(String content) throws IOException {
         return file(content.replace("@A", "2025-01-15 00:00").replace("@B", "2025-01-15 01:00"));
     }
 
@@ -65,7 +65,7 @@ class CsvSeriesTest {
     @ValueSource(
             strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
     void readsEveryEncoding(String encoding) throws Exception {
-        Element.file(folder, "Wärme [€/MWh];B\n10;1\n20;2".getBytes(Charset.forName(encoding)))
+        SeriesSpec.file(folder, "Wärme [€/MWh];B\n10;1\n20;2".getBytes(Charset.forName(encoding)))
                 .of(ENERGY_PRICE)
                 .with(e -> e.column = "WÄRME")
                 .gives(1, 2);
@@ -73,7 +73,7 @@ class CsvSeriesTest {
 
     @Test
     void takesACodePage() throws Exception {
-        Element series = Element.file(folder, "Цена;B\n10;1".getBytes(Charset.forName("windows-1251")));
+        SeriesSpec series = SeriesSpec.file(folder, "Цена;B\n10;1".getBytes(Charset.forName("windows-1251")));
         series.with(e -> e.column = "цена").isRefused(1, "no column");
         series.with(e -> e.notation = new Notation("windows-1251", null, null, null))
                 .gives(10);
@@ -81,7 +81,7 @@ class CsvSeriesTest {
 
     @Test
     void neverGuessesAtThousands() throws Exception {
-        Element series = stamped("t;p\n@A;1.234\n@B;987");
+        SeriesSpec series = stamped("t;p\n@A;1.234\n@B;987");
         series.isRefused(2, "data.txt", "line 2", "1.234", "00:00 on 2025-01-15", "decimalSeparator");
         series.with(e -> e.notation = new Notation(null, ",", null, null)).gives(1234, 987);
         stamped("t;p;q\n@A;1.234;0,5\n@B;987;1").with(e -> e.column = "p").gives(1234, 987);
@@ -92,7 +92,7 @@ class CsvSeriesTest {
 
     @Test
     void listsTheColumnsThatExist() throws Exception {
-        Element series = stamped("time,PV east,PV west,PV\n@A,1,2,3\n@B,4,5,6");
+        SeriesSpec series = stamped("time,PV east,PV west,PV\n@A,1,2,3\n@B,4,5,6");
         series.isRefused(2, "several columns", "\"PV east\", \"PV west\"");
         series.with(e -> e.column = "wind").isRefused(2, "\"wind\"", "\"PV east\"");
         series.with(e -> e.column = "pv w").gives(2, 5);
@@ -103,7 +103,7 @@ class CsvSeriesTest {
 
     @Test
     void choosesRowsByTheirLabel() throws Exception {
-        Element series = stamped("time,meter,kW\n@A,shop,1\n@A,flat,2\n@B,shop,3\n@B,flat,4");
+        SeriesSpec series = stamped("time,meter,kW\n@A,shop,1\n@A,flat,2\n@B,shop,3\n@B,flat,4");
         series.isRefused(2, "two values", "line 2", "line 3", "\"flat\"");
         series.with(e -> e.column = "flat").gives(2, 4);
     }
@@ -132,7 +132,7 @@ class CsvSeriesTest {
                 "nr;load\n1;1\nnr;load\n\n2;2\n3;3"
             })
     void anEmptyRowIsSkippedOnlyWithAWarningAndIfTheCountIsRight(String content) throws Exception {
-        Element series = file(content).with(e -> e.hoursPerValue = 1.0);
+        SeriesSpec series = file(content).with(e -> e.hoursPerValue = 1.0);
         series.gives(1, 2, 3);
         assertThat(series.read(3).warnings()).singleElement().asString().contains("empty row at line");
         series.isRefused(2, "has nothing there");
@@ -143,7 +143,7 @@ class CsvSeriesTest {
         file("load\nerror\n2\n3\n4").with(e -> e.offset = 0).isRefused(2, "line 2", "error");
         file("unavailable\n2\n3\n4").with(e -> e.offset = 0).isRefused(2, "line 1", "unavailable");
         file("load\nerror\n2\n3\n4").with(e -> e.offset = 1).gives(2, 3);
-        Element odd = file("load\nkaputt\n2\n3\n4").with(e -> e.offset = 0);
+        SeriesSpec odd = file("load\nkaputt\n2\n3\n4").with(e -> e.offset = 0);
         assertThat(odd.read(2).warnings()).singleElement().asString().contains("line 3", "kaputt");
         assertThat(odd.read(3).warnings()).isEmpty();
         assertThat(file("load\nkW\n2\n3\n4").with(e -> e.offset = 0).read(2).warnings())
@@ -159,7 +159,7 @@ class CsvSeriesTest {
         file("name;kind;load\na;x;1\nb;y;\nc;z;3\nd;z;4")
                 .with(e -> e.fillGaps = "linear")
                 .gives(1, 2, 3, 4);
-        Element skipping = file("load\n\n1\n2\n3").with(e -> e.offset = 1);
+        SeriesSpec skipping = file("load\n\n1\n2\n3").with(e -> e.offset = 1);
         skipping.isRefused(1, "line 2", "offset");
         skipping.with(e -> e.fillGaps = "previous").gives(1);
         assertThat(skipping.read(1).warnings()).singleElement().asString().contains("line 2", "offset counts");
@@ -169,7 +169,7 @@ class CsvSeriesTest {
     @ValueSource(
             strings = {"sep=;\n1\n2\n3", "```\n1\n2\n3\n```", "Report\na;1\nb;2\nc;3", "Report\n\nload\n1\n2\n3\n\n"})
     void whatStandsAboveTheTableIsNoMissingValue(String content) throws Exception {
-        Element series = file(content).with(e -> e.offset = 0);
+        SeriesSpec series = file(content).with(e -> e.offset = 0);
         series.gives(1, 2);
         assertThat(series.read(2).warnings()).isEmpty();
     }
@@ -185,7 +185,7 @@ class CsvSeriesTest {
         stamped("time,price_eur_per_kwh\n@A,0.3\n@B,0.4").of(ENERGY_PRICE).gives(30, 40);
         stamped("time,sun (W/m²)\n@A,3\n@B,4").isRefused(2, "W/m2");
         stamped("time,Zählerstand [kWh]\n@A,3\n@B,4").isRefused(2, "running total");
-        Element energy = stamped("time,use [Wh]\n@A,500\n2025-01-15 00:30,1000");
+        SeriesSpec energy = stamped("time,use [Wh]\n@A,500\n2025-01-15 00:30,1000");
         energy.gives(1.5);
         assertThat(energy.read(1).understanding())
                 .isEqualTo(new SeriesReader.Understanding(

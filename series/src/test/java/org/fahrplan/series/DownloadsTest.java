@@ -60,11 +60,11 @@ class DownloadsTest {
                 """.formatted(sequence, resolution, price);
     }
 
-    private Element file(String content, @Nullable String column) throws IOException {
-        return Element.file(folder, content).with(e -> e.column = column);
+    private SeriesSpec file(String content, @Nullable String column) throws IOException {
+        return SeriesSpec.file(folder, content).with(e -> e.column = column);
     }
 
-    private Element prices(String content) throws IOException {
+    private SeriesSpec prices(String content) throws IOException {
         return file(content, null).of(ENERGY_PRICE);
     }
 
@@ -98,7 +98,7 @@ class DownloadsTest {
         prices(A44).gives(4, 5);
         prices(A44).with(e -> e.column = "Sequence 2").gives(9, 5);
         prices(A44.replace("A03", "A01")).isRefused(2, "00:30");
-        Element both = prices(A44.replace("position>2</class", "position>1</class"));
+        SeriesSpec both = prices(A44.replace("position>2</class", "position>1</class"));
         both.isRefused(2, "two values", "PT60M");
         both.with(e -> e.column = "PT60M").gives(9, 5);
         prices("<!DOCTYPE a>" + A44).isRefused(2, "DOCTYPE");

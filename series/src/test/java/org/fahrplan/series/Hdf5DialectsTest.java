@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.fahrplan.api.component.Quantity;
+import org.fahrplan.testtools.Hdf5Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,15 +15,15 @@ class Hdf5DialectsTest {
     Path folder;
 
     private void write(String script) throws Exception {
-        Tools.h5py(folder, """
+        Hdf5Tools.h5py(folder, """
                 f = h5py.File('a.h5', 'w')
                 def put(name, data, type, **attributes):
                     f.create_dataset(name, data=np.array(data, type)).attrs.update(attributes)
                 """ + script + "f.close()");
     }
 
-    private Element at(String path) {
-        return Element.in(folder, "a.h5", path);
+    private SeriesSpec at(String path) {
+        return SeriesSpec.in(folder, "a.h5", path);
     }
 
     @Test

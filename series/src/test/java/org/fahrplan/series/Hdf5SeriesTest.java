@@ -13,6 +13,7 @@ import java.util.Arrays;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.series.input.FileContent;
+import org.fahrplan.testtools.Hdf5Tools;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ class Hdf5SeriesTest {
     @TempDir
     Path folder;
 
-    private Element write(String unit) throws IOException {
+    private SeriesSpec write(String unit) throws IOException {
         Files.deleteIfExists(folder.resolve("Series.h5"));
         try (WritableHdfFile file = HdfFile.write(folder.resolve("Series.h5"))) {
             file.putGroup("house").putDataset("load", new int[] {1000, 2000}).putAttribute("unit", unit);
@@ -33,8 +34,8 @@ class Hdf5SeriesTest {
         return at("/house/load");
     }
 
-    private Element at(@Nullable String path) {
-        return Element.in(folder, "Series.h5", path);
+    private SeriesSpec at(@Nullable String path) {
+        return SeriesSpec.in(folder, "Series.h5", path);
     }
 
     @Test
@@ -71,7 +72,7 @@ class Hdf5SeriesTest {
 
     @Test
     void fallsBackToAnotherLetterCase() throws Exception {
-        Element element = write("W").with(e -> e.fileName = "series.H5");
+        SeriesSpec element = write("W").with(e -> e.fileName = "series.H5");
         assumeFalse(Files.exists(folder.resolve("series.H5")));
         assertThat(element.read(2).file()).isEqualTo(folder.resolve("Series.h5"));
         assertThat(element.read(2).warnings()).singleElement().asString().contains("series.H5", "Series.h5");
@@ -82,7 +83,7 @@ class Hdf5SeriesTest {
     @Test
     void refusesWhatIsNoUsableFile() throws Exception {
         at("/a").isRefused(2, "There is no file", "Series.h5");
-        Element.in(folder, ".", "/a").isRefused(2, "is a folder");
+        SeriesSpec.in(folder, ".", "/a").isRefused(2, "is a folder");
         Files.writeString(folder.resolve("Series.h5"), "Dear reader");
         at("/a").isRefused(2, "is text", "HDF5");
         try (RandomAccessFile file =
@@ -94,7 +95,7 @@ class Hdf5SeriesTest {
 
     @Test
     void aFileCutShortGivesTheRightValuesOrAClearError() throws Exception {
-        Element element = write("W");
+        SeriesSpec element = write("W");
         byte[] whole = Files.readAllBytes(folder.resolve("Series.h5"));
         for (int length = 0; length < whole.length; length += 7) {
             Files.write(folder.resolve("Series.h5"), Arrays.copyOf(whole, length));
@@ -109,7 +110,7 @@ class Hdf5SeriesTest {
     @ParameterizedTest
     @ValueSource(strings = {"earliest", "latest"})
     void readsWhatH5pyWrites(String version) throws Exception {
-        Tools.h5py(folder, """
+        Hdf5Tools.h5py(folder, """
                 with h5py.File('other.h5', 'w') as f:
                     f['a'] = [1, 2, 3]
                 with h5py.File('Series.h5', 'w', libver='%s', userblock_size=512) as f:

@@ -3,7 +3,7 @@ package org.fahrplan.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.fahrplan.series.Element.inline;
+import static org.fahrplan.series.SeriesSpec.inline;
 
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -36,7 +36,7 @@ class SeriesTest {
 
     @Test
     void scalesAndAddsInTheRootsUnits() throws Exception {
-        Element price = new Element().with(e -> {
+        SeriesSpec price = new SeriesSpec().with(e -> {
             e.quantity = Quantity.ENERGY_PRICE;
             e.root = new Units("kW", "kWh", "EUR", "EUR/kWh");
             e.unit = "EUR/MWh";
@@ -49,7 +49,7 @@ class SeriesTest {
 
     @Test
     void theElementsUnitComesBeforeTheInheritedOne() throws Exception {
-        Element power = inline("2000").with(e -> e.inherited = new Units("W", "kWh", "ct", "ct/kWh"));
+        SeriesSpec power = inline("2000").with(e -> e.inherited = new Units("W", "kWh", "ct", "ct/kWh"));
         assertThat(power.values(1)).containsExactly(2);
         assertThat(power.with(e -> e.unit = "kW").values(1)).containsExactly(2000);
     }
@@ -105,7 +105,7 @@ class SeriesTest {
 
     @Test
     void aGapMattersOnlyInsideTheHorizon() throws Exception {
-        Element series = inline("NaN 1 2 INF").with(e -> e.offset = 1);
+        SeriesSpec series = inline("NaN 1 2 INF").with(e -> e.offset = 1);
         assertThat(series.values(2)).containsExactly(1, 2);
         series.isRefused(3, "00:30 on 2025-01-15", "value 4");
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader;
+import org.fahrplan.building.series.SeriesReader;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,7 @@ class TextFuzzTest {
         int read = 0;
         for (int round = 0; round < rounds; round++) {
             String text = mutate(SEEDS.get(round % SEEDS.size()), random);
-            Element element = Element.file(folder, text).of(random.nextBoolean() ? POWER : ENERGY_PRICE);
+            SeriesSpec element = SeriesSpec.file(folder, text).of(random.nextBoolean() ? POWER : ENERGY_PRICE);
             element.column = any(random, null, null, null, "watts", "P", "deutschland");
             element.fillGaps = any(random, null, "previous", "linear");
             element.notation = new SeriesReader.Notation(

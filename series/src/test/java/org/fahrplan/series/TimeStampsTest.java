@@ -8,7 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fahrplan.internal.files.SeriesReader.Notation;
+import org.fahrplan.building.series.SeriesReader.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +19,8 @@ class TimeStampsTest {
     Path folder;
 
     /** Rows with these stamps, and the values 1, 2, 3 and so on. */
-    private Element rows(String header, String day, String... times) throws IOException {
-        return Element.file(
+    private SeriesSpec rows(String header, String day, String... times) throws IOException {
+        return SeriesSpec.file(
                 folder,
                 header + ";load\n"
                         + IntStream.range(0, times.length)
@@ -28,7 +28,7 @@ class TimeStampsTest {
                                 .collect(Collectors.joining("\n")));
     }
 
-    private Element today(String... times) throws IOException {
+    private SeriesSpec today(String... times) throws IOException {
         return rows("time", "2025-01-15 ", times);
     }
 
@@ -61,7 +61,7 @@ class TimeStampsTest {
 
     @Test
     void asksForTheOrderOfADateThatLeavesItOpen() throws Exception {
-        Element series = rows("time", "01/02/2024 ", "00:00", "01:00").from("2024-01-02T00:00");
+        SeriesSpec series = rows("time", "01/02/2024 ", "00:00", "01:00").from("2024-01-02T00:00");
         series.isRefused(2, "Line 2", "01/02/2024", "dateOrder");
         series.with(e -> e.notation = new Notation(null, null, "MDY", null)).gives(1, 2);
         rows("time", "", "01/02/2024 23:00", "02/02/2024 00:00")
@@ -83,7 +83,8 @@ class TimeStampsTest {
         rows("time", "31.03.2024 ", "00:00", "01:00", "03:00")
                 .from("2024-03-31T00:00")
                 .gives(1, 2, 3);
-        Element winter = rows("time", "31.03.2024 ", "01:00", "02:00", "03:00").from("2024-03-31T01:00");
+        SeriesSpec winter =
+                rows("time", "31.03.2024 ", "01:00", "02:00", "03:00").from("2024-03-31T01:00");
         winter.isRefused(2, "clocks skip", "line 3", "timeZone");
         winter.with(e -> e.timeZone = "+01:00").gives(1, 2, 3);
     }
@@ -102,23 +103,23 @@ class TimeStampsTest {
 
     @Test
     void fillsGapsOnlyIfAsked() throws Exception {
-        Element series = today("00:00", "01:00", "02:00", "06:00").from("2025-01-15T04:00");
+        SeriesSpec series = today("00:00", "01:00", "02:00", "06:00").from("2025-01-15T04:00");
         series.with(e -> e.fillGaps = "previous").gives(3, 3, 4, 4);
         series.with(e -> e.fillGaps = "linear").gives(3.5, 3.75, 4);
         assertThat(series.read(1).warnings()).singleElement().asString().contains("04:00");
         series.with(e -> e.fillGaps = "previous").from("2026-01-15T00:00").isRefused(1, "runs from");
-        Element.inline("1 NaN NaN 4").with(e -> e.fillGaps = "linear").gives(1, 2, 3, 4);
-        Element.inline("1 NaN 3")
+        SeriesSpec.inline("1 NaN NaN 4").with(e -> e.fillGaps = "linear").gives(1, 2, 3, 4);
+        SeriesSpec.inline("1 NaN 3")
                 .with(e -> e.fillGaps = "previous")
                 .with(e -> e.offset = 1)
                 .gives(1, 3);
-        Element.inline("NaN 1").with(e -> e.fillGaps = "previous").isRefused(2, "before the gap");
-        Element.inline("1").with(e -> e.fillGaps = "zero").isRefused(1, "previous, linear");
+        SeriesSpec.inline("NaN 1").with(e -> e.fillGaps = "previous").isRefused(2, "before the gap");
+        SeriesSpec.inline("1").with(e -> e.fillGaps = "zero").isRefused(1, "previous, linear");
     }
 
     @Test
     void aDefectCountsOnlyWithinTheHorizon() throws Exception {
-        Element series = today("00:00", "00:00", "01:00", "02:00", "03:xx", "04:00");
+        SeriesSpec series = today("00:00", "00:00", "01:00", "02:00", "03:xx", "04:00");
         series.isRefused(1, "two values", "line 2", "line 3");
         series.from("2025-01-15T01:00").gives(3, 4);
         series.isRefused(3, "03:00", "Line 6", "03:xx");
@@ -126,7 +127,7 @@ class TimeStampsTest {
 
     @Test
     void needsAZoneOnBothSidesOrOnNeither() throws Exception {
-        Consumer<Element> unzoned = e -> {
+        Consumer<SeriesSpec> unzoned = e -> {
             e.zoned = false;
             e.start = ZonedDateTime.parse("2025-01-15T00:00Z");
         };

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Json;
 
 /** How every route answers. */
 final class Answers {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 
 /**
  * Where plans are kept, each in a folder of its own. One is filled and emptied under a draft's name, so that it comes

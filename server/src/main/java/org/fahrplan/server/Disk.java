@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fahrplan.internal.files.AtomicFile;
+import org.fahrplan.io.AtomicFile;
 
 /** Writing that outlasts a kill or a power cut. */
 final class Disk {

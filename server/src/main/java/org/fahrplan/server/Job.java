@@ -13,8 +13,8 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.internal.text.Fields;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.export.json.Fields;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** One plan while the process runs. Of an ended one, only its line in the list stays in memory. */

@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ScheduleFiles;
-import org.fahrplan.internal.live.Live;
-import org.fahrplan.internal.live.LiveStatus;
-import org.fahrplan.internal.live.Measurement;
-import org.fahrplan.internal.text.Failures;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.export.json.Fields;
+import org.fahrplan.io.Failures;
+import org.fahrplan.live.service.Live;
+import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 

@@ -17,8 +17,8 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.internal.text.Failures;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Failures;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The queue, its workers, and the plans that are kept. */

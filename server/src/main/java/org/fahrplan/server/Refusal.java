@@ -1,7 +1,7 @@
 package org.fahrplan.server;
 
 import java.util.List;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 
 /** Why a request is not carried out, with the HTTP status that says so. */
 final class Refusal extends Exception {

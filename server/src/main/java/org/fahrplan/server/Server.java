@@ -6,13 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
-import org.fahrplan.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -22,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
 /** Puts the service together. Nothing listens until the command calls it, with all settings in place. */
@@ -39,9 +36,6 @@ public final class Server implements Callable<Map<String, String>> {
 
     @Reference
     ScheduleFiles schedules;
-
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    volatile @Nullable Reports reports;
 
     @Reference(target = "(fahrplan.jars=*)")
     Supplier<?> jars;
@@ -69,11 +63,7 @@ public final class Server implements Callable<Map<String, String>> {
         DataFolder data = DataFolder.open(path);
         folder = data;
         Metrics metrics = new Metrics();
-        Plans plans = new Plans(
-                setup,
-                data,
-                new Work(planner, schedules, () -> Optional.ofNullable(reports), data, setup.seconds()),
-                metrics);
+        Plans plans = new Plans(setup, data, new Work(planner, schedules, data, setup.seconds()), metrics);
         started = plans;
         plans.recover(warning -> System.err.println("Warning: " + warning));
         List<Route> routes = new ArrayList<>();

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.Places;
+import org.fahrplan.io.Places;
 
 /**
  * The operator's settings.

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.Planner;
-import org.fahrplan.internal.text.PluginJar;
+import org.fahrplan.export.json.PluginJar;
 
 /**
  * How the service is.

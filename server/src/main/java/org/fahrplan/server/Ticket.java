@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.Options;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

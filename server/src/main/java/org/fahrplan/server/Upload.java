@@ -18,7 +18,7 @@ import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
-import org.fahrplan.internal.files.Confinement;
+import org.fahrplan.io.Confinement;
 
 /** The parts of a submission, stored under the names that they came with. These are the two documents' names. */
 record Upload(String configuration, String situation) {

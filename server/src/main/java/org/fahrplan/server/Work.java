@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ModelTooLargeException;
@@ -16,18 +14,13 @@ import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
-import org.fahrplan.internal.report.Report;
-import org.fahrplan.internal.report.Reports;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.export.json.Fields;
+import org.fahrplan.report.Report;
+import org.fahrplan.report.Reports;
 import org.jspecify.annotations.Nullable;
 
 /** Plans one job, and writes its files. They are written at once, so that they outlast the plug-ins that made them. */
-record Work(
-        Planner planner,
-        ScheduleFiles schedules,
-        Supplier<Optional<Reports>> reports,
-        DataFolder data,
-        int maxSeconds) {
+record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSeconds) {
 
     static final String REPORT = "report.html";
 
@@ -72,8 +65,8 @@ record Work(
             }
         }
         try {
-            Reports pages = reports.get().orElseThrow(() -> new IllegalStateException("no bundle makes them."));
-            Disk.write(folder.resolve(REPORT), pages.page(Report.of("Schedule", building, plan)));
+
+            Disk.write(folder.resolve(REPORT), Reports.page(Report.of("Schedule", building, plan)));
         } catch (InputException | RuntimeException e) {
             Files.deleteIfExists(folder.resolve(REPORT));
             warnings.add("There is no report: " + e.getMessage());

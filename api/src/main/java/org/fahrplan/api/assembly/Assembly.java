@@ -29,8 +29,8 @@ public final class Assembly {
     private final Wishes wishes;
     private final Matrix matrix = new Matrix();
     private final List<EitherOr> eitherOrs = new ArrayList<>();
-    private final List<Leeway> leeways = new ArrayList<>();
-    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final List<RelaxableRow> relaxableRows = new ArrayList<>();
+    private final Map<String, ComponentModel> parts = new LinkedHashMap<>();
 
     /**
      * An empty one.
@@ -48,7 +48,7 @@ public final class Assembly {
 
     /** Adds a component, to be modelled at once. Columns and rows come in the order of these calls. */
     public SubModel add(String id) {
-        Part part = new Part(id, horizon, unitsAfter, emissionPrice, matrix, wishes);
+        ComponentModel part = new ComponentModel(id, horizon, unitsAfter, emissionPrice, matrix, wishes);
         parts.put(id, part);
         return part;
     }
@@ -58,8 +58,8 @@ public final class Assembly {
         addBalances();
         addExclusions();
         List<Expression> objective = new ArrayList<>();
-        for (Part part : parts.values()) {
-            leeways.addAll(part.targetsStated());
+        for (ComponentModel part : parts.values()) {
+            relaxableRows.addAll(part.targetsStated());
             objective.add(part.costs().sum().minus(part.yields().sum()));
         }
         objective.add(wishes.cost());
@@ -77,8 +77,8 @@ public final class Assembly {
     }
 
     /** The rows of the finished problem that may give way. */
-    public List<Leeway> leeways() {
-        return Collections.unmodifiableList(leeways);
+    public List<RelaxableRow> relaxableRows() {
+        return Collections.unmodifiableList(relaxableRows);
     }
 
     /** The either/or rules of the finished problem. */
@@ -107,7 +107,7 @@ public final class Assembly {
         Map<Carrier, List<Profile>> balances = new LinkedHashMap<>();
         Map<Carrier, List<Map.Entry<String, Profile>>> allNeeds = new HashMap<>();
         parts.forEach((id, part) -> {
-            for (Part.Port port : part.ports()) {
+            for (ComponentModel.Port port : part.ports()) {
                 balances.computeIfAbsent(port.carrier(), carrier -> new ArrayList<>())
                         .add(port.gives() ? port.power() : port.power().times(-1));
                 if (port.need()) {
@@ -122,25 +122,25 @@ public final class Assembly {
             for (int t = 0; t < horizon.units(); t++) {
                 int unit = t;
                 matrix.addRow(Matrix.indexed(name, t), sum(powers, t).equalTo(0))
-                        .ifPresent(row -> addLeeways(row, unit, carrier, needs));
+                        .ifPresent(row -> addRelaxable(row, unit, carrier, needs));
             }
         });
     }
 
-    private void addLeeways(int row, int unit, Carrier carrier, List<Map.Entry<String, Profile>> needs) {
-        leeways.add(new Leeway.Balance(row, unit, carrier));
+    private void addRelaxable(int row, int unit, Carrier carrier, List<Map.Entry<String, Profile>> needs) {
+        relaxableRows.add(new RelaxableRow.Balance(row, unit, carrier));
         Map<String, Expression> powers = new LinkedHashMap<>();
         needs.forEach(need -> powers.merge(need.getKey(), need.getValue().at(unit), Expression::plus));
         powers.forEach((id, power) -> {
             if (matrix.highest(power) > 0) {
-                leeways.add(new Leeway.Need(row, unit, carrier, id, power));
+                relaxableRows.add(new RelaxableRow.Need(row, unit, carrier, id, power));
             }
         });
     }
 
     private void addExclusions() {
-        for (Part part : parts.values()) {
-            for (Part.Exclusion exclusion : part.exclusions()) {
+        for (ComponentModel part : parts.values()) {
+            for (ComponentModel.Exclusion exclusion : part.exclusions()) {
                 List<Profile> second = new ArrayList<>(exclusion.second());
                 for (Signal signal : exclusion.signals()) {
                     parts.values().forEach(other -> second.addAll(other.published(signal)));

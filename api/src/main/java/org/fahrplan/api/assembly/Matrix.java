@@ -55,7 +55,7 @@ final class Matrix {
         }
         terms += expression.size();
         requireRoom();
-        rows.add(Rows.of(name, constraint));
+        rows.add(ConstraintRows.of(name, constraint));
         return OptionalInt.of(rows.size() - 1);
     }
 

@@ -12,9 +12,9 @@ import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.option.Inputs;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.cli.text.BrokenRules;
 import org.fahrplan.cli.text.Figures;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.cli.text.ViolationLines;
+import org.fahrplan.export.json.Fields;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class Check implements Action {
                     + ".");
         } else {
             out.println(file + " is not valid:");
-            BrokenRules.lines(building.horizon(), verdict.violations()).forEach(out::println);
+            ViolationLines.lines(building.horizon(), verdict.violations()).forEach(out::println);
         }
         return valid ? Exit.DONE : Exit.INFEASIBLE;
     }

@@ -9,7 +9,7 @@ import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.terminal.Terminal;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -10,6 +10,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Status;
+import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.option.Inputs;
 import org.fahrplan.cli.option.NotNegative;
@@ -20,11 +21,12 @@ import org.fahrplan.cli.terminal.Progress;
 import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.cli.terminal.TimeLeft;
 import org.fahrplan.cli.text.Savings;
-import org.fahrplan.internal.operation.Baseline;
-import org.fahrplan.internal.operation.Comparison;
-import org.fahrplan.internal.operation.NoScheduleException;
-import org.fahrplan.internal.operation.Simulator;
-import org.fahrplan.internal.report.Report;
+import org.fahrplan.operation.compare.Baseline;
+import org.fahrplan.operation.compare.Comparer;
+import org.fahrplan.operation.compare.Comparison;
+import org.fahrplan.operation.compare.NoScheduleException;
+import org.fahrplan.operation.rolling.Simulator;
+import org.fahrplan.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -104,8 +106,8 @@ final class Compare implements Action {
         report.check(null, List.of(building));
         Terminal terminal = output.terminal();
         try {
-            Comparison comparison =
-                    services.comparer().compare(building, baseline, each -> optimise(each, services, terminal));
+            Comparison comparison = new Comparer(services.planner())
+                    .compare(BoundBuilding.of(building), baseline, each -> optimise(each, services, terminal));
             output.warn(comparison.warnings());
             Savings savings = new Savings(building, comparison);
             report.write(savings::report);
@@ -129,7 +131,7 @@ final class Compare implements Action {
         }
     }
 
-    private Plan optimise(Building building, Services services, Terminal terminal) throws InputException {
+    private Plan optimise(BoundBuilding building, Services services, Terminal terminal) throws InputException {
         Options options = search.options();
         Progress progress = new Progress(terminal, building.units().price());
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
@@ -140,7 +142,8 @@ final class Compare implements Action {
             Simulator.Rhythm rhythm = new Simulator.Rhythm(horizon, every);
             TimeLeft timeLeft = new TimeLeft(progress, 1);
             return progress.during(
-                            () -> services.simulator().simulate(building, rhythm, options, timeLeft.watcher(0)),
+                            () -> new Simulator(services.planner())
+                                    .simulate(building, rhythm, options, timeLeft.watcher(0)),
                             timeLeft::line)
                     .plan();
         }

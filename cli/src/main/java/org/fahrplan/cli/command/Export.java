@@ -8,7 +8,8 @@ import org.fahrplan.api.solver.Problem;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.option.Inputs;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.cli.text.Table;
+import org.fahrplan.cli.text.TextTable;
+import org.fahrplan.export.model.ModelFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +36,8 @@ final class Export implements Action {
         Building building = inputs.read(services, output);
         Inputs.protect(building, "model", out, "--out");
         Problem problem = services.planner().model(building);
-        services.models().write(problem, out);
-        Table table = new Table();
+        ModelFiles.write(problem, out);
+        TextTable table = new TextTable();
         long integers =
                 problem.columns().stream().filter(Problem.Column::integer).count();
         table.add("Model", out.toString());

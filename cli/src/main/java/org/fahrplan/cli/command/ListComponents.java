@@ -5,7 +5,7 @@ import java.util.Map;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.cli.text.Table;
+import org.fahrplan.cli.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class ListComponents implements Action {
             output.json(fields);
             return Exit.DONE;
         }
-        Table table = new Table();
+        TextTable table = new TextTable();
         table.add("Element", "Bundle", "Namespace");
         for (Inventory.ComponentInfo component : inventory.components()) {
             table.add(

@@ -9,8 +9,8 @@ import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Registry;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.cli.text.Table;
-import org.fahrplan.internal.text.PluginJar;
+import org.fahrplan.cli.text.TextTable;
+import org.fahrplan.export.json.PluginJar;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class ListPlugins implements Action {
 
     private static List<String> lines(String folder, List<PluginJar> jars, Inventory inventory) {
         List<String> lines = new ArrayList<>(List.of("Plug-in folder: " + folder, ""));
-        Table table = new Table();
+        TextTable table = new TextTable();
         table.add("File", "Version", "State", "Offers");
         for (PluginJar jar : jars) {
             List<String> offers = new ArrayList<>(jar.components(inventory, true));

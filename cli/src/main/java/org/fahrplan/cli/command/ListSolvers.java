@@ -6,7 +6,7 @@ import java.util.Map;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.cli.text.Table;
+import org.fahrplan.cli.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class ListSolvers implements Action {
             output.json(fields);
             return Exit.DONE;
         }
-        Table table = new Table(0);
+        TextTable table = new TextTable(0);
         table.add("Order", "Solver", "Bundle", "Description");
         int order = 0;
         for (Inventory.SolverInfo solver : inventory.solvers()) {

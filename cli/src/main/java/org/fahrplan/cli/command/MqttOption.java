@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.cli.framework.OperatorSettings;
 import org.fahrplan.cli.framework.Registry;
-import org.fahrplan.cli.framework.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code serve --mqtt} needs. A mistake stops the start, where it is seen, and not a silent service. */
@@ -15,7 +15,8 @@ final class MqttOption {
 
     private MqttOption() {}
 
-    static void apply(@Nullable String url, boolean watching, Settings settings) throws InputException, IOException {
+    static void apply(@Nullable String url, boolean watching, OperatorSettings settings)
+            throws InputException, IOException {
         if (!watching) {
             if (url != null) {
                 throw new InputException(

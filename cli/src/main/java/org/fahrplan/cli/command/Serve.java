@@ -11,9 +11,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.BiConsumer;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
+import org.fahrplan.cli.framework.OperatorSettings;
 import org.fahrplan.cli.framework.Registry;
 import org.fahrplan.cli.framework.Services;
-import org.fahrplan.cli.framework.Settings;
 import org.fahrplan.cli.terminal.CtrlC;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.terminal.Terminal;
@@ -79,7 +79,7 @@ public final class Serve implements Action {
         Terminal.Scope terminate = CtrlC.divert("TERM", stop::countDown);
         try (interrupt;
                 terminate) {
-            Settings settings = services.settings();
+            OperatorSettings settings = services.settings();
             settings.pin(SERVER, serverOptions());
             MqttOption.apply(mqtt, !watch.isEmpty(), settings);
             services.planner().prepare(Options.DEFAULTS);

@@ -19,8 +19,8 @@ import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.cli.terminal.TimeLeft;
 import org.fahrplan.cli.text.Outcome;
 import org.fahrplan.cli.text.Summary;
-import org.fahrplan.internal.operation.Simulation;
-import org.fahrplan.internal.operation.Simulator;
+import org.fahrplan.operation.rolling.Simulation;
+import org.fahrplan.operation.rolling.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,8 +89,8 @@ final class Simulate implements Action {
         TimeLeft timeLeft = new TimeLeft(progress, actual == null ? 1 : 2);
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
-            Outcome outcome =
-                    progress.during(() -> simulate(services.simulator(), forecast, real, timeLeft), timeLeft::line);
+            Outcome outcome = progress.during(
+                    () -> simulate(new Simulator(services.planner()), forecast, real, timeLeft), timeLeft::line);
             Plan plan = outcome.run().plan();
             Schedule schedule = plan.schedule();
             output.warn(outcome.warnings());

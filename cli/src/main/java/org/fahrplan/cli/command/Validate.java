@@ -8,13 +8,14 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesSummary;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.option.Inputs;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.text.Figures;
-import org.fahrplan.cli.text.Table;
-import org.fahrplan.internal.files.SeriesReader;
-import org.fahrplan.internal.plan.SeriesSummary;
+import org.fahrplan.cli.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,7 @@ final class Validate implements Action {
     @Override
     public Exit run(Services services, Output output) throws InputException {
         Building building = inputs.read(services, output);
-        List<SeriesSummary> all = services.buildings().series(building);
+        List<SeriesSummary> all = BoundBuilding.of(building).series();
         if (json) {
             output.json(fields(building, all));
         } else {
@@ -47,14 +48,14 @@ final class Validate implements Action {
 
     private static List<String> lines(Building building, List<SeriesSummary> all) {
         Horizon horizon = building.horizon();
-        Table head = new Table();
+        TextTable head = new TextTable();
         head.add("Building", building.id() + ", valid");
         head.add("Components", Integer.toString(building.components().size()));
         head.add(
                 "Horizon",
                 horizon.units() + " × " + Units.number(horizon.hoursPerUnit()) + " h from " + horizon.describe(0)
                         + (horizon.zoned() ? ", " + horizon.start().getZone() : ""));
-        Table table = new Table(2, 3, 4);
+        TextTable table = new TextTable(2, 3, 4);
         table.add("Component", "Series", "Minimum", "Mean", "Maximum", "", "Read as", "Step", "Zone", "Source");
         for (SeriesSummary series : all) {
             double factor = building.units().factor(series.quantity());

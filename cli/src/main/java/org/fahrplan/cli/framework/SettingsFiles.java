@@ -22,14 +22,14 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 import org.osgi.framework.BundleContext;
 
 /**
  * Keeps Configuration Admin in step with the files named {@code PID.cfg}. Felix FileInstall is not used, as it cannot
  * tell a command when the files are in effect, nor merge two folders.
  */
-public final class SettingsFiles implements Settings, AutoCloseable {
+public final class SettingsFiles implements OperatorSettings, AutoCloseable {
     private static final String SUFFIX = ".cfg";
     private static final long POLL_MILLIS = 500;
 

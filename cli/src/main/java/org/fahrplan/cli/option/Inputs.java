@@ -8,7 +8,7 @@ import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
-import org.fahrplan.internal.files.Places;
+import org.fahrplan.io.Places;
 import picocli.CommandLine.Parameters;
 
 /** The two documents, as the first arguments of a command. */

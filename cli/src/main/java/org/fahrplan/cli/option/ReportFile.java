@@ -8,14 +8,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.cli.framework.Registry;
-import org.fahrplan.internal.files.AtomicFile;
-import org.fahrplan.internal.report.Report;
-import org.fahrplan.internal.report.Reports;
+import org.fahrplan.io.AtomicFile;
+import org.fahrplan.report.Report;
+import org.fahrplan.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option {@code --report}. Its services are looked up only when it is given. */
+/** The option {@code --report}.  */
 public final class ReportFile {
     private static final String WHAT = "report";
 
@@ -31,7 +30,7 @@ public final class ReportFile {
         for (Building building : buildings) {
             Inputs.protect(building, WHAT, file, "--report");
         }
-        reports();
+
         AtomicFile.check(WHAT, file);
         if (schedule != null && same(schedule, file)) {
             throw new InputException(
@@ -50,12 +49,8 @@ public final class ReportFile {
 
     public void write(Supplier<Report> report) throws InputException, IOException {
         if (file != null) {
-            String page = reports().page(report.get());
+            String page = Reports.page(report.get());
             AtomicFile.write(WHAT, file, draft -> Files.writeString(draft, page));
         }
-    }
-
-    private static Reports reports() throws IOException {
-        return Registry.find(Registry.context(), Reports.class);
     }
 }

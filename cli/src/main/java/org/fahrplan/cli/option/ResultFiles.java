@@ -8,7 +8,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.cli.framework.Services;
-import org.fahrplan.internal.report.Report;
+import org.fahrplan.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -8,7 +8,7 @@ import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.fahrplan.cli.terminal.Terminal;
-import org.fahrplan.internal.files.Places;
+import org.fahrplan.io.Places;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;

@@ -19,7 +19,7 @@ import org.fahrplan.cli.command.Serve;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.ProcessTerminal;
 import org.fahrplan.cli.terminal.Terminal;
-import org.fahrplan.cli.text.Table;
+import org.fahrplan.cli.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -131,7 +131,7 @@ final class ShellCommands {
 
     private @Nullable Object help(CommandSession session, List<Object> arguments) throws Exception {
         if (arguments.isEmpty()) {
-            Table table = new Table();
+            TextTable table = new TextTable();
             commands.forEach((name, parser) -> table.add(
                     SCOPE + ":" + name,
                     String.join(" ", parser.getCommandSpec().usageMessage().description())));

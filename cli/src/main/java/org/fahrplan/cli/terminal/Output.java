@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fahrplan.api.plan.Plan;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a command says: each warning once, and errors for people and, if asked, for scripts. */

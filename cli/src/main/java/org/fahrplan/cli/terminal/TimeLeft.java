@@ -1,7 +1,7 @@
 package org.fahrplan.cli.terminal;
 
 import java.time.Duration;
-import org.fahrplan.internal.operation.Simulator;
+import org.fahrplan.operation.rolling.Simulator;
 
 /** How far a simulation has come. It may consist of several runs of equal length. */
 public final class TimeLeft {

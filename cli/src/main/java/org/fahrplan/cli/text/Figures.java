@@ -1,7 +1,7 @@
 package org.fahrplan.cli.text;
 
 import java.util.Locale;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.export.json.Fields;
 
 /** Numbers for people, the same in every locale. */
 public final class Figures {

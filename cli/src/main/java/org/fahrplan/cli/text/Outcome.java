@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.operation.Simulation;
+import org.fahrplan.operation.rolling.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,14 +52,14 @@ public record Outcome(Simulation run, @Nullable Simulation foresight) {
         if (foresight == null) {
             return List.of("", "Joined from " + run.plans() + (run.plans() == 1 ? " plan." : " plans."));
         }
-        Table table = new Table(1, 2, 3, 4);
+        TextTable table = new TextTable(1, 2, 3, 4);
         table.add("", "Cost " + units.price(), "Unserved " + units.energy(), "Dumped " + units.energy(), "Plans");
         add(table, "On the forecast", run);
         add(table, "Perfect foresight", foresight);
         return Stream.concat(Stream.of(""), table.lines().stream()).toList();
     }
 
-    private static void add(Table table, String name, Simulation simulation) {
+    private static void add(TextTable table, String name, Simulation simulation) {
         Schedule schedule = simulation.plan().schedule();
         if (schedule != null) {
             table.add(

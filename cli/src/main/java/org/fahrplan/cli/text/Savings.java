@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.operation.Comparison;
-import org.fahrplan.internal.report.Report;
+import org.fahrplan.operation.compare.Comparison;
+import org.fahrplan.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison for people and for scripts. */
@@ -24,7 +24,7 @@ public record Savings(Building building, Comparison comparison) {
 
     public List<String> lines() {
 
-        Table head = new Table();
+        TextTable head = new TextTable();
         head.add("Building", Summary.title(building));
         head.add("Baseline", comparison.baseline().word());
         List<String> lines = new ArrayList<>(head.lines());
@@ -65,9 +65,9 @@ public record Savings(Building building, Comparison comparison) {
         return new Report.Result(name, building, run.schedule(), facts);
     }
 
-    private Table table() {
+    private TextTable table() {
         Units units = building.units();
-        Table table = new Table(1, 2, 3);
+        TextTable table = new TextTable(1, 2, 3);
         table.add("", "Conventional", "Optimised", "At equal end");
         row(table, "Cost " + units.price(), run -> Figures.amount(run.objective()));
         row(table, "From the grid " + units.energy(), run -> Figures.amount(run.electricEnergy()));
@@ -88,7 +88,7 @@ public record Savings(Building building, Comparison comparison) {
         return table;
     }
 
-    private void row(Table table, String name, Function<Comparison.Run, String> cell) {
+    private void row(TextTable table, String name, Function<Comparison.Run, String> cell) {
         table.add(
                 name,
                 cell.apply(comparison.conventional()),

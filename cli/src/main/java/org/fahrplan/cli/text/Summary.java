@@ -12,7 +12,7 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.text.Fields;
+import org.fahrplan.export.json.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule at a glance. It goes by the names of data sets alone, and so serves any component. */
@@ -38,7 +38,7 @@ public final class Summary {
     public static List<String> of(Building building, Schedule schedule, double seconds, Path file) {
         Summary summary = new Summary(building, schedule);
         List<String> lines = new ArrayList<>(summary.head(seconds, file).lines());
-        for (Table table : List.of(summary.components(), summary.runs())) {
+        for (TextTable table : List.of(summary.components(), summary.runs())) {
             List<String> rows = table.lines();
             if (rows.size() > 1) {
                 lines.add("");
@@ -58,12 +58,12 @@ public final class Summary {
         return building.id() + ", " + Units.number(horizon.hours()) + " h from " + horizon.describe(0);
     }
 
-    private Table head(double seconds, Path file) {
+    private TextTable head(double seconds, Path file) {
         boolean proven = schedule.status().equals(Status.OPTIMAL.word());
         String gap = proven || !Double.isFinite(schedule.bound())
                 ? ""
                 : ", " + Figures.describeGap(schedule.objective(), schedule.bound());
-        Table table = new Table();
+        TextTable table = new TextTable();
         table.add("Building", title(building));
         table.add(
                 "Status",
@@ -73,9 +73,9 @@ public final class Summary {
         return table;
     }
 
-    private Table components() {
+    private TextTable components() {
         String energy = building.units().energy();
-        Table table = new Table(1, 2, 4);
+        TextTable table = new TextTable(1, 2, 4);
         table.add("Component", "Cost " + schedule.priceUnit(), "Takes " + energy, "", "Gives " + energy);
         schedule.components().forEach((id, sets) -> {
             double cost = sum(sets.get("financialInput")) - sum(sets.get("financialOutput"));
@@ -108,8 +108,8 @@ public final class Summary {
         return set == null ? 0 : set.values().sum(horizon.units());
     }
 
-    private Table runs() {
-        Table table = new Table(1, 2);
+    private TextTable runs() {
+        TextTable table = new TextTable(1, 2);
         table.add("Plant", "Hours", "Runs", "When");
         for (String id : schedule.components().keySet()) {
             schedule.dataSet(id, "on").ifPresent(on -> {

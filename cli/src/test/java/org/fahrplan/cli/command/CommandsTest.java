@@ -29,13 +29,9 @@ import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.cli.framework.OperatorSettings;
 import org.fahrplan.cli.framework.Services;
-import org.fahrplan.cli.framework.Settings;
 import org.fahrplan.cli.terminal.Terminal;
-import org.fahrplan.internal.files.ModelFiles;
-import org.fahrplan.internal.operation.Comparer;
-import org.fahrplan.internal.operation.Simulator;
-import org.fahrplan.internal.plan.Buildings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,15 +99,7 @@ class CommandsTest {
                 Map.of(
                         "checkWritable", arguments -> true,
                         "write", arguments -> written.add((Path) arguments[1])));
-        return new Services(
-                planner,
-                scripted(Buildings.class, Map.of()),
-                scripted(Simulator.class, Map.of()),
-                files,
-                scripted(ModelFiles.class, Map.of()),
-                scripted(Comparer.class, Map.of()),
-                scripted(Settings.class, Map.of()),
-                "1.2.3");
+        return new Services(planner, files, scripted(OperatorSettings.class, Map.of()), "1.2.3");
     }
 
     private int run(String line) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.fahrplan.internal.text.Json;
+import org.fahrplan.io.Json;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.core.model.Guard;
+import org.fahrplan.building.Guard;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -85,7 +85,7 @@ final class Offer<T> {
             String name = Objects.toString(reference.getProperty("component.name"), "");
             throw new PlanningException(
                     "The bundle " + origin + " failed: its service " + name + " cannot start: "
-                            + Activation.failure(context, bundle, name),
+                            + ActivationFailure.failure(context, bundle, name),
                     null);
         }
         if (service instanceof ComponentType) {

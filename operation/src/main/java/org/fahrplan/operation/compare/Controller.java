@@ -11,7 +11,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Role;
-import org.fahrplan.internal.operation.Baseline;
 
 /**
  * A baseline's rule: what it could do in one time unit, with its first choice first.

@@ -10,7 +10,6 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.operation.Baseline;
 
 /**
  * A building as conventional control sees it: heaters on one tank, and one balance of electricity.

@@ -16,7 +16,6 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Switching;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.operation.Baseline;
 
 /** Writes a controller's steps down as the data sets of a schedule. */
 final class Transcript {

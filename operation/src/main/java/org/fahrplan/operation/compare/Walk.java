@@ -8,7 +8,6 @@ import java.util.Set;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.operation.Baseline;
 
 /**
  * Follows a controller through the horizon. It takes the first choice in each unit. Where that leads to a unit with no

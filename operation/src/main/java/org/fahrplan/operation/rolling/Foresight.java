@@ -8,15 +8,14 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
-import org.fahrplan.internal.operation.Simulation;
 
 /** Rolling plans with perfect forecasts. A plan that has led into a dead end is made again, with a longer view. */
 final class Foresight {
     /** How far to go back, in time units, if that is more than the last piece. Longer plans take too long. */
     private static final int FURTHEST_BACK = 400;
 
-    private final Journal journal;
-    private final Windows windows;
+    private final RunRecord journal;
+    private final RhythmInUnits windows;
     private final Options options;
 
     /** Where the kept pieces began that may still be revised, the latest first, and then where the next begins. */
@@ -25,7 +24,7 @@ final class Foresight {
     /** A moment, and the building on the rest of the time. */
     private record Mark(int unit, Building rest) {}
 
-    Foresight(Journal journal, Windows windows, Options options) {
+    Foresight(RunRecord journal, RhythmInUnits windows, Options options) {
         this.journal = journal;
         this.windows = windows;
         this.options = options;

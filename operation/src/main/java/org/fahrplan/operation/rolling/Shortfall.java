@@ -21,7 +21,7 @@ import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.plan.Violation;
-import org.fahrplan.internal.plan.Mismatch;
+import org.fahrplan.building.Mismatch;
 
 /** What a joined schedule falls short of. It goes by the names of data sets, and so serves any carrier. */
 final class Shortfall {

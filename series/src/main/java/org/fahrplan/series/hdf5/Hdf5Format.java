@@ -4,7 +4,7 @@ import io.jhdf.HdfFile;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 import org.fahrplan.series.values.Column;
 import org.fahrplan.series.values.SeriesFormat;
 import org.osgi.service.component.annotations.Component;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 
 /** Reads a whole file, if it is an ordinary one of bounded size. */
 public final class FileContent {

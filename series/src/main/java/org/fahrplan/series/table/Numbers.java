@@ -3,7 +3,7 @@ package org.fahrplan.series.table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader.Notation;
+import org.fahrplan.building.series.SeriesReader.Notation;
 import org.fahrplan.series.input.TextLimits;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.values.Conversion;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.values.Alignment;
 

@@ -9,7 +9,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Choice;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.time.DateOrder;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.text.Failures;
+import org.fahrplan.io.Failures;
 import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.TextLimits;
 import org.fahrplan.series.table.Field;

@@ -7,7 +7,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Wording;
 
 /** Brings values that have no time stamps onto the horizon, by their time-weighted mean. */

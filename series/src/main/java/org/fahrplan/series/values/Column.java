@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader;
+import org.fahrplan.building.series.SeriesReader;
 import org.jspecify.annotations.Nullable;
 
 /**

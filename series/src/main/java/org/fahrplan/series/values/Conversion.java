@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.Wording;
 import org.jspecify.annotations.Nullable;

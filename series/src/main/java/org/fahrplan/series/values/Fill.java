@@ -1,7 +1,7 @@
 package org.fahrplan.series.values;
 
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Choice;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.fahrplan.series.values;
 
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader;
+import org.fahrplan.building.series.SeriesReader;
 
 /** A kind of file that holds series. Each is a service of this bundle, and is chosen by a file's content. */
 public interface SeriesFormat {

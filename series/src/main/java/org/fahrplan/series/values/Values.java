@@ -4,7 +4,7 @@ import java.util.List;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.internal.files.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesReader.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A series as its source holds it, before it meets the horizon. */

@@ -1,0 +1,5 @@
+/** The state of a building as text, for those who keep it from plan to plan. */
+@NullMarked
+package org.fahrplan.building.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Why no schedule exists, and the schedule that falls short the least. */
-@NullMarked
-package org.fahrplan.core.explain;
-
-import org.jspecify.annotations.NullMarked;

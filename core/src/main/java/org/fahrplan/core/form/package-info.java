@@ -1,5 +1,0 @@
-/** What the components' XML types declare, and the schema that follows from it. */
-@NullMarked
-package org.fahrplan.core.form;
-
-import org.jspecify.annotations.NullMarked;

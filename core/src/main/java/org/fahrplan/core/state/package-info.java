@@ -1,5 +1,0 @@
-/** The state of a building as text, for those who keep it from plan to plan. */
-@NullMarked
-package org.fahrplan.core.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.fahrplan.documents.xml;
+
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+
+/**
+ * An XML element.
+ *
+ * @param attributes by name as written, without those of XML Schema instances
+ * @param line where its start tag ends
+ */
+public record Node(QName name, Map<String, String> attributes, List<Node> children, String text, int line) {
+    /** The name without its namespace. */
+    public String localName() {
+        return name.getLocalPart();
+    }
+
+    /** Plays this element to a validator or unmarshaller, as a whole document. */
+    public void play(ContentHandler handler) throws SAXException {
+        handler.startDocument();
+        playElement(handler);
+        handler.endDocument();
+    }
+
+    private void playElement(ContentHandler handler) throws SAXException {
+        AttributesImpl list = new AttributesImpl();
+        attributes.forEach((key, value) -> list.addAttribute("", key, key, "CDATA", value));
+        handler.startElement(name.getNamespaceURI(), localName(), localName(), list);
+        if (!text.isBlank()) {
+            handler.characters(text.toCharArray(), 0, text.length());
+        }
+        for (Node child : children) {
+            child.playElement(handler);
+        }
+        handler.endElement(name.getNamespaceURI(), localName(), localName());
+    }
+}

@@ -1,0 +1,5 @@
+/** XML as a tree that remembers its lines. */
+@NullMarked
+package org.fahrplan.documents.xml;
+
+import org.jspecify.annotations.NullMarked;

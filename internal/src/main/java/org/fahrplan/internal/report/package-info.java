@@ -1,5 +1,0 @@
-/** The report page. */
-@NullMarked
-package org.fahrplan.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fahrplan</groupId>
+    <artifactId>cnf</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>planner</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>building</artifactId>
+    </dependency>
+  </dependencies>
+</project>

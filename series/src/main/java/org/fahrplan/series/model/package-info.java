@@ -1,5 +1,0 @@
-/** Writes models as MPS and LP files, for other solvers. */
-@NullMarked
-package org.fahrplan.series.model;
-
-import org.jspecify.annotations.NullMarked;
