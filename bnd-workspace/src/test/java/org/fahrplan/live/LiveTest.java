@@ -28,7 +28,6 @@ import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.building.state.StateAttribute;
-import org.fahrplan.building.state.States;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.testkit.Scenario;
@@ -114,7 +113,8 @@ final class LiveTest {
         assertThat(first.state()).isEqualTo(OK);
         assertThat(first.plan().schedule().objective()).isCloseTo(20, within(1e-6));
         assertThat(first.components().get("tank").measurable())
-                .containsExactly(new StateAttribute("initialThermalEnergyLevel", "level", "kWh"));
+                .containsExactly(new StateAttribute(
+                        "initialThermalEnergyLevel", "level", "kWh", org.fahrplan.api.component.Param.Meaning.NONE));
         assertThat(cabin.folder.resolve("plan.h5")).isNotEmptyFile();
 
         LiveStatus second = cabin.advance(60);

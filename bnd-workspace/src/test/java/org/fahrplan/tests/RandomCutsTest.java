@@ -18,8 +18,8 @@ import org.fahrplan.api.plan.Verdict;
 import org.fahrplan.api.plan.Violation;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.building.BoundBuilding;
-import org.fahrplan.building.Mismatch;
 import org.fahrplan.building.follow.Follower;
+import org.fahrplan.building.form.DataSetNames;
 import org.fahrplan.operation.rolling.Simulator;
 import org.fahrplan.operation.rolling.Simulator.Rhythm;
 import org.fahrplan.operation.rolling.Simulator.Watcher;
@@ -96,7 +96,7 @@ class RandomCutsTest {
         for (Carrier carrier : List.of(Carrier.ELECTRICITY, Carrier.heat(Carrier.MAIN), Carrier.COLD)) {
             Series open = sum(done, carrier.output()).minus(sum(done, carrier.input()));
             assertThat(open.toArray(RandomEstate.UNITS))
-                    .containsExactly(sum(done, Mismatch.dumped(carrier)).toArray(RandomEstate.UNITS), within(1e-4));
+                    .containsExactly(sum(done, DataSetNames.dumped(carrier)).toArray(RandomEstate.UNITS), within(1e-4));
         }
         assertThat(bench.planner().check(actual, done).violations())
                 .extracting(Violation::rule)

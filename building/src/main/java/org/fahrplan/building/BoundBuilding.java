@@ -9,20 +9,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.form.Value;
 import org.fahrplan.building.series.SeriesSummary;
+import org.fahrplan.building.state.State;
 
 /**
- * A building with all that the planner needs of it.
+ * A definition that is bound to a horizon, series and a state: all that the planner needs.
  *
  * @param unitsAfter how many units follow the horizon, to be planned later
  * @param emissionPrice in ct per kg
@@ -78,17 +81,7 @@ public record BoundBuilding(
 
     @Override
     public BoundBuilding after(Schedule schedule, int length) {
-        BoundBuilding past = slice(0, length);
-        return with(horizon, unitsAfter, device -> {
-                    ScheduleTrace trace = new ScheduleTrace(past, device, schedule);
-                    Device<?, ?> next = device.after(trace);
-                    if (!trace.faults().isEmpty()) {
-                        throw new PlanningException(
-                                "The state cannot be carried over: " + String.join(" ", trace.faults()), null);
-                    }
-                    return next;
-                })
-                .slice(length, horizon.units() - length);
+        return with(CarriedState.after(this, schedule, length)).slice(length, horizon.units() - length);
     }
 
     @Override
@@ -97,8 +90,45 @@ public record BoundBuilding(
         return first.with(first.horizon, unitsAfter + horizon.units() - length, device -> device);
     }
 
-    public BoundBuilding withDevices(UnaryOperator<Device<?, ?>> change) {
-        return with(horizon, unitsAfter, change);
+    /** The state at the horizon's start. */
+    public State state() {
+        return state(device -> device.state(horizon).values());
+    }
+
+    /** The same, without the attributes that merely have their default. */
+    public State statedState() {
+        return state(device -> device.state(horizon).stated());
+    }
+
+    /** The same, as far as it fits another situation of this building. */
+    public State stateFor(BoundBuilding other) {
+        return state(device ->
+                device.state(horizon).valuesFitting(other.device(device.id()).state(other.horizon)));
+    }
+
+    State state(Function<Device<?, ?>, Map<String, Value>> values) {
+        return new State(devices.stream().collect(Collectors.toMap(Device::id, values)));
+    }
+
+    /**
+     * The same building with these values in place of its own. This is the one way to change a state. What comes from
+     * outside passes {@link ReportedState} first.
+     */
+    public BoundBuilding with(State state) {
+        state.components().keySet().forEach(this::device);
+        return with(horizon, unitsAfter, device -> device.with(state.values(device.id()), horizon));
+    }
+
+    /**
+     * The same building with another target in one component's situation, such as a final level. It is not reviewed again.
+     *
+     * @param target in standard units
+     * @return empty if the component has no such attribute
+     */
+    public Optional<BoundBuilding> aimingAt(String deviceId, String attribute, double target) {
+        return device(deviceId)
+                .aimingAt(attribute, target)
+                .map(changed -> with(horizon, unitsAfter, device -> device.id().equals(deviceId) ? changed : device));
     }
 
     private BoundBuilding with(Horizon time, int after, UnaryOperator<Device<?, ?>> change) {
@@ -110,7 +140,7 @@ public record BoundBuilding(
         return devices.stream()
                 .filter(device -> device.id().equals(deviceId))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalArgumentException("There is no component " + deviceId));
     }
 
     /** A schedule for this building. Objective and bound are given in ct. */

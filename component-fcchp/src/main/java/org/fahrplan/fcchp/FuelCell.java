@@ -45,7 +45,7 @@ public final class FuelCell implements ComponentType<CellConfig, CellSituation> 
     @Override
     public void carryOver(CellConfig cell, CellSituation now, Trace past) {
         CellMachine machine = new CellMachine(cell, now, past.horizon());
-        Series on = past.read("on", NUMBER);
+        Series on = past.read(Switching.ON, NUMBER);
         for (int t = 0; t < past.horizon().units(); t++) {
             machine.step(on.at(t) > 0.5);
         }

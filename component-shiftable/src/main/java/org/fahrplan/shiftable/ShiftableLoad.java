@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Constraint;
+import org.fahrplan.api.component.DataSets;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Expression;
 import org.fahrplan.api.component.Horizon;
@@ -25,6 +26,7 @@ import org.fahrplan.api.component.Replay;
 import org.fahrplan.api.component.Review;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.SubModel;
+import org.fahrplan.api.component.Switching;
 import org.fahrplan.api.component.Target;
 import org.fahrplan.api.component.Trace;
 import org.osgi.service.component.annotations.Component;
@@ -46,6 +48,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
     /** A run that is put off should get a price somewhat below the mean. */
     private static final double WORTH_NOW = 0.8;
 
+    @DataSets(flags = START)
     static final class Situation {
         @XmlAttribute
         @Param(
@@ -148,7 +151,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
                         .toList()));
         model.takes(ELECTRICITY, power.plus(programme.power(now.startedAt, horizon)));
         model.reports(START, NUMBER, start);
-        model.reports("on", NUMBER, running);
+        model.reports(Switching.ON, NUMBER, running);
     }
 
     @Override
@@ -180,7 +183,7 @@ public final class ShiftableLoad implements ComponentType<Programme, ShiftableLo
             replay.atLeast(rule, horizon.units() - 1, 0, programme.energy(), ENERGY);
         }
         replay.takes(ELECTRICITY, programme.power(starts, horizon));
-        replay.reports("on", NUMBER, programme.running(starts, horizon));
+        replay.reports(Switching.ON, NUMBER, programme.running(starts, horizon));
     }
 
     @Override

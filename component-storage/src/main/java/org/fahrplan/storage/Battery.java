@@ -56,7 +56,11 @@ public final class Battery implements ComponentType<Battery.Config, Battery.Situ
 
     static final class Situation extends StoreParameters.Situation {
         @XmlAttribute(required = true)
-        @Param(quantity = ENERGY, state = true, doc = "The level at the start. It may lie outside the bounds.")
+        @Param(
+                quantity = ENERGY,
+                state = true,
+                meaning = Param.Meaning.LEVEL,
+                doc = "The level at the start. It may lie outside the bounds.")
         double initialElectricEnergyLevel;
 
         @XmlAttribute

@@ -46,7 +46,11 @@ abstract class Buffer<C extends Buffer.Config> implements ComponentType<C, Buffe
 
     static final class Situation extends StoreParameters.Situation {
         @XmlAttribute(required = true)
-        @Param(quantity = ENERGY, state = true, doc = "The level at the start. It may lie outside the bounds.")
+        @Param(
+                quantity = ENERGY,
+                state = true,
+                meaning = Param.Meaning.LEVEL,
+                doc = "The level at the start. It may lie outside the bounds.")
         double initialThermalEnergyLevel;
 
         @XmlAttribute

@@ -72,6 +72,7 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
         @Param(
                 quantity = ENERGY,
                 state = true,
+                meaning = Param.Meaning.LEVEL,
                 doc = "The level at the start, if a stay is under way. It replaces that stay's own.")
         @Nullable
         Double initialElectricEnergyLevel;
@@ -174,11 +175,14 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
         car.band().replay(replay, power);
         double[] away = power.toArray(horizon.units());
         double[] levels = new double[horizon.units()];
+        double[] full = Series.constant(Double.NaN).toArray(horizon.units());
+        double[] due = full.clone();
         for (Stay stay : now.within(horizon)) {
             double level = now.firstLevel(stay);
             for (int t = stay.firstUnit(horizon); t < stay.endUnit(horizon); t++) {
                 if (stay.holdsUnit(t, horizon)) {
                     away[t] = 0;
+                    full[t] = car.maxElectricEnergyLevel;
                     level += power.at(t) * gain;
                     replay.atMost("maxElectricEnergyLevel", t, level, car.maxElectricEnergyLevel, ENERGY);
                 }
@@ -187,10 +191,15 @@ public final class ElectricVehicle implements ComponentType<ElectricVehicle.Conf
             double reachable = level + stay.unitsAfter(horizon) * car.maxChargingPower * gain;
             replay.atLeast(
                     "minDepartureEnergyLevel", stay.dueUnit(horizon), reachable, stay.minDepartureEnergyLevel, ENERGY);
+            if (stay.unitsAfter(horizon) == 0) {
+                due[stay.dueUnit(horizon)] = stay.minDepartureEnergyLevel;
+            }
         }
         replay.atMost("no charging outside a stay", Series.of(away), Series.ZERO, POWER);
         replay.takes(ELECTRICITY, power);
         replay.reports(LEVEL, ENERGY, Series.of(levels));
+        replay.marks(LEVEL, "maxElectricEnergyLevel", Series.of(full));
+        replay.marks(LEVEL, "minDepartureEnergyLevel", Series.of(due));
     }
 
     @Override

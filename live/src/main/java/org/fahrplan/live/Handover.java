@@ -15,7 +15,6 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.state.StateAttribute;
-import org.fahrplan.building.state.States;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
-import org.fahrplan.building.state.States;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.Measurement;

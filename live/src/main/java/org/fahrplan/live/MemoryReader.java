@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
@@ -35,7 +36,8 @@ record MemoryReader(DataInputStream in) {
     private Adopted adopted() throws IOException {
         return new Adopted(
                 text(),
-                map(() -> new LiveStatus.Device(text(), list(() -> new StateAttribute(text(), text(), text())))),
+                map(() -> new LiveStatus.Device(
+                        text(), list(() -> new StateAttribute(text(), text(), text(), Param.Meaning.NONE)))),
                 units(),
                 new LiveStatus.InForce(
                         schedule(),

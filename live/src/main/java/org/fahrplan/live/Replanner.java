@@ -17,7 +17,6 @@ import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.building.state.States;
 import org.fahrplan.io.Places;
 import org.fahrplan.live.service.LiveStatus;
 import org.jspecify.annotations.Nullable;

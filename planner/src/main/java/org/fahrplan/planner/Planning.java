@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fahrplan.api.assembly.Assembly;
 import org.fahrplan.api.plan.Conflict;
+import org.fahrplan.api.plan.Method;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.PlanningException;
@@ -74,7 +75,13 @@ final class Planning {
                 }
                 if (outcome instanceof InfeasibilityAnalysis.BestEffort best) {
                     String text = "No schedule meets every demand and target. " + best.text();
-                    yield plan(Status.RELAXED, best.schedule(), best.schedule().solver(), text, best.conflicts());
+                    yield plan(
+                            Status.RELAXED,
+                            best.schedule(),
+                            best.schedule().solver(),
+                            text,
+                            best.conflicts(),
+                            Method.PLAIN);
                 }
                 InfeasibilityAnalysis.Explained explained = (InfeasibilityAnalysis.Explained) outcome;
                 yield plan(
@@ -82,7 +89,8 @@ final class Planning {
                         null,
                         solver,
                         "No schedule exists. " + explained.text(),
-                        explained.conflicts());
+                        explained.conflicts(),
+                        null);
             }
             case UNBOUNDED ->
                 throw new PlanningException("The cost has no lower limit: a component lacks a bound.", null);
@@ -119,11 +127,11 @@ final class Planning {
                 String.valueOf(answer.solver()),
                 assembly.dataSets(answer.values(), building.units()));
         Checker.require(building, schedule);
-        return plan(status, schedule, answer.solver(), "", List.of());
+        return plan(status, schedule, answer.solver(), "", List.of(), answer.method());
     }
 
     private Plan unsolved(@Nullable String solver, String explanation) {
-        return plan(Status.UNSOLVED, null, solver, explanation, List.of());
+        return plan(Status.UNSOLVED, null, solver, explanation, List.of(), null);
     }
 
     private Plan plan(
@@ -131,7 +139,9 @@ final class Planning {
             @Nullable Schedule schedule,
             @Nullable String solver,
             String explanation,
-            List<Conflict> conflicts) {
-        return new Plan(status, schedule, solver, budget.spent(), List.copyOf(warnings), explanation, conflicts);
+            List<Conflict> conflicts,
+            @Nullable Method method) {
+        return new Plan(
+                status, schedule, solver, budget.spent(), List.copyOf(warnings), explanation, conflicts, method);
     }
 }

@@ -91,9 +91,24 @@ public final class Assembly {
         return matrix.columnUnits();
     }
 
-    /** The indices of the rows that one component has stated. */
-    public List<Integer> rowsOf(String id) {
+    /**
+     * One time unit of a component's rule.
+     *
+     * @param row its index in the problem
+     * @param name such as {@code heatPump.minRun}
+     */
+    public record Rule(int row, String name, int unit) {}
+
+    /** The rows that one component has stated. */
+    public List<Rule> rulesOf(String id) {
         return List.copyOf(Objects.requireNonNull(parts.get(id)).rows());
+    }
+
+    /** The data sets that are one binary, or a constant, in every time unit, by id and name. */
+    public Map<String, Map<String, Profile>> binaries() {
+        Map<String, Map<String, Profile>> result = new TreeMap<>();
+        parts.forEach((id, part) -> result.put(id, part.binaries()));
+        return result;
     }
 
     /** Each component's data sets at a solution of the problem, by id and name. */

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Constraint;
 import org.fahrplan.api.component.Expression;
@@ -43,7 +44,7 @@ final class ComponentModel implements SubModel {
 
     private final String id;
     private final String prefix;
-    private final List<Integer> rows = new ArrayList<>();
+    private final List<Assembly.Rule> rows = new ArrayList<>();
     private final List<RelaxableRow> targets = new ArrayList<>();
     private final Horizon horizon;
     private final double emissionPrice;
@@ -135,7 +136,7 @@ final class ComponentModel implements SubModel {
     private OptionalInt addRow(String name, int unit, Constraint constraint) {
         OptionalInt row =
                 matrix.addRow(Matrix.indexed(prefix + name, Objects.checkIndex(unit, horizon.units())), constraint);
-        row.ifPresent(rows::add);
+        row.ifPresent(index -> rows.add(new Assembly.Rule(index, prefix + name, unit)));
         return row;
     }
 
@@ -195,7 +196,19 @@ final class ComponentModel implements SubModel {
         reports.put(dataSet, new Report(quantity, checked(dataSet, profile), function));
     }
 
-    List<Integer> rows() {
+    /** The data sets that are nothing but one binary in each time unit. */
+    Map<String, Profile> binaries() {
+        Map<String, Profile> binaries = new TreeMap<>();
+        reports.forEach((name, report) -> {
+            if (IntStream.range(0, horizon.units())
+                    .allMatch(t -> matrix.isBinary(report.profile().at(t), t))) {
+                binaries.put(name, report.profile());
+            }
+        });
+        return binaries;
+    }
+
+    List<Assembly.Rule> rows() {
         return rows;
     }
 

@@ -85,6 +85,16 @@ final class Matrix {
         return expression;
     }
 
+    /** Whether this is one binary of that time unit, or a constant, as a binary with no choice is. */
+    boolean isBinary(Expression expression, int unit) {
+        return expression.size() == 0
+                || (expression.size() == 1
+                        && expression.coefficient(0) == 1
+                        && expression.constant() == 0
+                        && columns.get(expression.column(0)).integer()
+                        && units.get(expression.column(0)) == unit);
+    }
+
     int[] columnUnits() {
         return units.stream().mapToInt(Integer::intValue).toArray();
     }

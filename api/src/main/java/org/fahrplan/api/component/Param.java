@@ -33,8 +33,28 @@ public @interface Param {
     /** Whether this attribute of the situation passes from plan to plan, and may be replaced by a measurement. */
     boolean state() default false;
 
+    /** What this state is to live operation. In a row, only {@link Meaning#LEVEL} counts. */
+    Meaning meaning() default Meaning.NONE;
+
     /** Whether this attribute names a circuit, and so may become part of a data set's name. */
     boolean circuit() default false;
+
+    /** The states that live operation treats in a way of their own. */
+    enum Meaning {
+        /** None of the following. */
+        NONE,
+        /** How full a store is. If the component has only one, it is also measured as {@code level}. */
+        LEVEL,
+        /**
+         * The flag for whether it is on, which continues the data set {@link DataSets#on}. It is also measured as {@code
+         * on}. A switch that has been published is not taken back within its time unit.
+         */
+        SWITCH,
+        /** The hours for which that flag has had its value. They become 0 when the plant is found switched. */
+        TIME_SINCE_SWITCH,
+        /** What is left of an allowance for one situation, such as starts. A new situation brings its own. */
+        ALLOWANCE
+    }
 
     /** The values that a parameter allows. */
     enum Range {

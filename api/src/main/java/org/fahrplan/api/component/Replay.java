@@ -97,8 +97,8 @@ public interface Replay extends Trace {
     void labels(String dataSet, List<String> words);
 
     /**
-     * Has a report draw a bound of a data set that is not tested in every unit, such as one that may be crossed at a
-     * price. Bounds that are tested are drawn anyway.
+     * Has a report draw a bound of a data set. The limit is NaN in the time units in which it does not apply.
+     * Without this, a bound is drawn only if the values that its rule tests are those of a data set.
      */
     void marks(String dataSet, String rule, Series limit);
 

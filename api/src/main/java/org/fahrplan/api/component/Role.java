@@ -67,7 +67,7 @@ public sealed interface Role {
     sealed interface Control {}
 
     /**
-     * It is what the component's data set {@code on} and its run times refer to. All durations are in time units.
+     * It is what the component's data set {@link DataSets#on} and its run times refer to. All durations are in time units.
      * {@link Switching#control} makes one.
      *
      * @param on whether it was on just before the horizon

@@ -20,19 +20,59 @@ import java.util.function.DoubleBinaryOperator;
  * charged. Then it may lie outside, but does not discharge in a unit that ends below the minimum, nor charge in one
  * that ends above the maximum.
  *
- * @param carrier what it stores; the carrier's name also names the parameters, as in {@code maxThermalEnergyLevel}
+ * @param carrier what it stores
  * @param alwaysChargeable false if a rule of the component can keep it from making up for its losses
  */
-public record Store(Carrier carrier, Config config, Situation situation, boolean alwaysChargeable, Reserve reserve) {
+public record Store(
+        Carrier carrier, Config config, Situation situation, boolean alwaysChargeable, Reserve reserve, Names names) {
     /** Energy that is left for the next plan is worth more than it costs, even after losses and at a dearer hour. */
     private static final double WORTH = 2;
 
     /** A store is not counted on to be filled or emptied faster than this. */
     private static final double HOURS_TO_FILL = 12;
 
-    /** One without reserves. */
+    /** One with the {@linkplain Names#of usual names}. */
+    public Store(Carrier carrier, Config config, Situation situation, boolean alwaysChargeable, Reserve reserve) {
+        this(carrier, config, situation, alwaysChargeable, reserve, Names.of(carrier));
+    }
+
+    /** One with the usual names, and without reserves. */
     public Store(Carrier carrier, Config config, Situation situation, boolean alwaysChargeable) {
         this(carrier, config, situation, alwaysChargeable, new Reserve(0, 0));
+    }
+
+    /** The same store, for a component that has names of its own. */
+    public Store named(Names own) {
+        return new Store(carrier, config, situation, alwaysChargeable, reserve, own);
+    }
+
+    /**
+     * What the component calls the parts of its store. Messages and reports use these names.
+     *
+     * @param level the data set of the level; all others are attributes
+     * @param minFinalLevel a comparison with conventional control sets this attribute of the situation
+     */
+    public record Names(
+            String level,
+            String minLevel,
+            String maxLevel,
+            String maxCharge,
+            String maxDischarge,
+            String initialLevel,
+            String minFinalLevel) {
+        /** Those of the bundled stores, as in {@code maxThermalEnergyLevel}. The level of cold is thermal too. */
+        public static Names of(Carrier carrier) {
+            String kind = carrier.equals(Carrier.COLD) ? "thermal" : carrier.name();
+            String word = kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1);
+            return new Names(
+                    kind + "EnergyLevel",
+                    "min" + word + "EnergyLevel",
+                    "max" + word + "EnergyLevel",
+                    "max" + word + "ChargingPower",
+                    "max" + word + "DischargingPower",
+                    "initial" + word + "EnergyLevel",
+                    "minFinal" + word + "EnergyLevel");
+        }
     }
 
     /** The kWh above the minimum level and below the maximum that plans keep clear and operation may use. */
@@ -76,8 +116,8 @@ public record Store(Carrier carrier, Config config, Situation situation, boolean
      * component's two elements.
      */
     public void review(Review review, Object configured, Object situated) {
-        String min = name("min", "EnergyLevel");
-        String max = name("max", "EnergyLevel");
+        String min = names.minLevel;
+        String max = names.maxLevel;
         review.ordered(configured, min, config.minLevel, max, config.maxLevel, ENERGY);
         if (config.minLevel <= config.maxLevel) {
             review.ordered(
@@ -94,7 +134,7 @@ public record Store(Carrier carrier, Config config, Situation situation, boolean
                     situated,
                     "%s (%s) is %s (%s). The store will not be driven further out."
                             .formatted(
-                                    name("initial", "EnergyLevel"),
+                                    names.initialLevel,
                                     review.format(situation.initialLevel, ENERGY),
                                     below ? "below " + min : "above " + max,
                                     review.format(below ? config.minLevel : config.maxLevel, ENERGY)));
@@ -185,12 +225,12 @@ public record Store(Carrier carrier, Config config, Situation situation, boolean
         Series charge = replay.input(carrier);
         Series discharge = replay.output(carrier);
         Series stated = replay.read(levelDataSet(), ENERGY);
-        replay.atMost(name("max", "ChargingPower"), charge, Series.constant(config.maxCharge), POWER);
-        replay.atMost(name("max", "DischargingPower"), discharge, Series.constant(config.maxDischarge), POWER);
+        replay.atMost(names.maxCharge, charge, Series.constant(config.maxCharge), POWER);
+        replay.atMost(names.maxDischarge, discharge, Series.constant(config.maxDischarge), POWER);
         replay.neverBoth("never charge and discharge at once", charge, discharge);
 
-        String min = name("min", "EnergyLevel");
-        String max = name("max", "EnergyLevel");
+        String min = names.minLevel;
+        String max = names.maxLevel;
         replay.marks(levelDataSet(), min, Series.constant(config.minLevel));
         replay.marks(levelDataSet(), max, Series.constant(config.maxLevel));
         if (reserve.below > 0) {
@@ -216,6 +256,11 @@ public record Store(Carrier carrier, Config config, Situation situation, boolean
         }
         if (replay.unitsAfter() == 0) {
             replay.atLeast(finalLevelAttribute(), horizon.units() - 1, level, situation.minFinalLevel, ENERGY);
+            int last = horizon.units() - 1;
+            replay.marks(
+                    levelDataSet(),
+                    finalLevelAttribute(),
+                    Series.of(last + 1, t -> t == last ? situation.minFinalLevel : Double.NaN));
         }
 
         replay.takes(carrier, charge);
@@ -252,20 +297,11 @@ public record Store(Carrier carrier, Config config, Situation situation, boolean
 
     /** The situation's attribute for the least final level. */
     public String finalLevelAttribute() {
-        return name("minFinal", "EnergyLevel");
+        return names.minFinalLevel;
     }
 
     /** The data set of the level. */
     public String levelDataSet() {
-        return kind() + "EnergyLevel";
-    }
-
-    private String name(String prefix, String suffix) {
-        return prefix + kind().substring(0, 1).toUpperCase(Locale.ROOT) + kind().substring(1) + suffix;
-    }
-
-    // The format calls the level of cold thermal too.
-    private String kind() {
-        return carrier.equals(Carrier.COLD) ? "thermal" : carrier.name();
+        return names.level;
     }
 }

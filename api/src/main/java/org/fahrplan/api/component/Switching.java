@@ -47,19 +47,24 @@ public final class Switching {
     @XmlType(name = "switchedSituation")
     public static class Situation {
         @XmlAttribute
-        @Param(state = true, doc = "Whether it was on just before the horizon.")
+        @Param(state = true, meaning = Param.Meaning.SWITCH, doc = "Whether it was on just before the horizon.")
         public boolean isOnAtBegin;
 
         @XmlAttribute
         @Param(
                 quantity = HOURS,
                 state = true,
+                meaning = Param.Meaning.TIME_SINCE_SWITCH,
                 doc = "How long it has been so, rounded down to whole units."
                         + " If absent: the minimum run time if on, very long if off.")
         public @Nullable Double lastStartStopChangeInHours;
 
         @XmlAttribute
-        @Param(quantity = NUMBER, state = true, doc = "The most starts within the horizon.")
+        @Param(
+                quantity = NUMBER,
+                state = true,
+                meaning = Param.Meaning.ALLOWANCE,
+                doc = "The most starts within the horizon.")
         public @Nullable Integer maxStarts;
 
         @XmlAttribute

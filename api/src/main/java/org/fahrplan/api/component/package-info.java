@@ -11,7 +11,7 @@
  * at a negative price.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.fahrplan.api.component;
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings those of the input, then those of planning
  * @param explanation why there is no schedule, or what a relaxed one falls short of, in whole sentences; else empty
  * @param conflicts the same, item by item and in the order of time
+ * @param method how the schedule was found; null if there is none, or if it is joined from several plans
  */
 public record Plan(
         Status status,
@@ -21,7 +22,20 @@ public record Plan(
         double solveSeconds,
         List<String> warnings,
         String explanation,
-        List<Conflict> conflicts) {
+        List<Conflict> conflicts,
+        @Nullable Method method) {
+
+    /** One that names no method. */
+    public Plan(
+            Status status,
+            @Nullable Schedule schedule,
+            @Nullable String solver,
+            double solveSeconds,
+            List<String> warnings,
+            String explanation,
+            List<Conflict> conflicts) {
+        this(status, schedule, solver, solveSeconds, warnings, explanation, conflicts, null);
+    }
     /** Copies the lists. */
     public Plan {
         warnings = List.copyOf(warnings);

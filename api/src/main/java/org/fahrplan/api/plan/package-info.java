@@ -7,7 +7,7 @@
  * …OutputPower}).
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.fahrplan.api.plan;
 

@@ -19,12 +19,11 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
-import org.fahrplan.building.Mismatch;
+import org.fahrplan.building.form.DataSetKind;
+import org.fahrplan.building.form.DataSetNames;
 
 /** One component's data sets while a plan is carried out, and what the component has offered. */
 final class ComponentCourse implements Course {
-    /** Marks the data sets in which a plan admits to falling short. */
-    private static final String SHORTFALL = "Shortfall";
 
     private final BoundBuilding building;
     private final Device<?, ?> device;
@@ -37,7 +36,7 @@ final class ComponentCourse implements Course {
         this.building = building;
         this.device = device;
         dataSets = new TreeMap<>(plan.components().getOrDefault(device.id(), Map.of()));
-        dataSets.keySet().removeIf(name -> name.contains(SHORTFALL));
+        dataSets.keySet().removeIf(name -> device.kindOf(name) == DataSetKind.SHORTFALL);
     }
 
     @Override
@@ -105,7 +104,7 @@ final class ComponentCourse implements Course {
 
     /** As in a best-effort plan, the input becomes what is really served, and the shortfall stands beside it. */
     void lacks(Carrier carrier, Series power) {
-        adds(Mismatch.shortfall(carrier), power);
+        adds(DataSetNames.shortfall(carrier), power);
         Stream.of(carrier.input(), carrier.share(carrier.input()))
                 .filter(dataSets::containsKey)
                 .forEach(name -> adds(name, power.times(-1)));

@@ -13,7 +13,7 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Guard;
-import org.fahrplan.building.Mismatch;
+import org.fahrplan.building.form.DataSetNames;
 import org.fahrplan.building.replay.Checker;
 import org.fahrplan.building.replay.ReplayedComponent;
 
@@ -87,7 +87,7 @@ public final class Follower {
                 sheet(standing.id()).lacks(carrier, lacking);
             }
             if (dumped.max() > 0) {
-                sheet(standing.id()).adds(Mismatch.dumped(carrier), dumped);
+                sheet(standing.id()).adds(DataSetNames.dumped(carrier), dumped);
             }
             missing = missing.minus(lacking);
             spare = spare.minus(dumped);

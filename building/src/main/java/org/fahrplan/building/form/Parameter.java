@@ -76,6 +76,11 @@ public record Parameter(
         return stated.equals(UNSET) ? field.getName() : stated;
     }
 
+    /** The same under the name that messages are to use. */
+    public Parameter named(String other) {
+        return new Parameter(field, declared, kind, other, required, list, type);
+    }
+
     public Quantity quantity() {
         return declared.quantity();
     }
@@ -94,6 +99,14 @@ public record Parameter(
 
     public boolean isText() {
         return type == String.class;
+    }
+
+    public boolean isTime() {
+        return quantity() == Quantity.TIME && !isText() && !isFlag();
+    }
+
+    public boolean isAmount() {
+        return !isText() && !isFlag() && !isTime();
     }
 
     /** The name under which JAXB expects this child element. */
@@ -118,6 +131,11 @@ public record Parameter(
     public List<?> items(Object owner) {
         Object value = get(owner);
         return value instanceof List<?> items ? items : Stream.ofNullable(value).toList();
+    }
+
+    /** The reverse of {@link #items}. */
+    public void setItems(Object owner, List<Object> items) {
+        set(owner, list ? items : items.stream().findFirst().orElse(null));
     }
 
     public void set(Object owner, @Nullable Object value) {

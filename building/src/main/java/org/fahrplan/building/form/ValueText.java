@@ -1,19 +1,56 @@
 package org.fahrplan.building.form;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fahrplan.api.plan.Units;
 
-/** An attribute's value as text. */
+/** Reads an attribute's value from text, as documents and sensors state it. */
 public final class ValueText {
     /** Solvers cannot compute with larger numbers, and no building has them. */
     public static final double LARGEST = 1e12;
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,9}");
 
     private ValueText() {}
+
+    /**
+     * Reads one value, or those of a list.
+     *
+     * @param time reads a time stamp, or refuses it as this method does
+     * @throws IllegalArgumentException with what is wrong, in a sentence for the user
+     */
+    public static Value parse(Parameter attribute, String text, Units units, Function<String, Instant> time) {
+        Stream<String> items =
+                attribute.list() ? BLANKS.splitAsStream(text).filter(item -> !item.isEmpty()) : Stream.of(text);
+        return Value.of(items.map(
+                        item -> attribute.isTime() ? new Value.Moment(time.apply(item)) : item(attribute, item, units))
+                .toList());
+    }
+
+    /** The failure of {@link #parse}. */
+    public static IllegalArgumentException refuse(String attribute, String text, String why) {
+        return new IllegalArgumentException(attribute + "=" + Spelling.quote(text) + " " + why);
+    }
+
+    private static Value item(Parameter attribute, String text, Units units) {
+        fault(attribute, text).ifPresent(why -> {
+            throw refuse(attribute.name(), text, why);
+        });
+        if (attribute.isText()) {
+            return new Value.Text(attribute.declared().circuit() ? Spelling.composed(text) : text);
+        }
+        if (attribute.isFlag()) {
+            return new Value.Flag(text.equals("true") || text.equals("1"));
+        }
+        return new Value.Amount(
+                Double.parseDouble(text) * (attribute.isWhole() ? 1 : units.factor(attribute.quantity())));
+    }
 
     /** What is wrong with a text that is no time stamp. */
     public static Optional<String> fault(Parameter parameter, String text) {

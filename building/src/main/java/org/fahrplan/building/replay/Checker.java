@@ -24,6 +24,7 @@ import org.fahrplan.api.plan.Violation;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.ScheduleTrace;
+import org.fahrplan.building.form.DataSetNames;
 
 /** Replays a schedule: every component's rules, then the balances, then the cost. It uses nothing of the model. */
 public final class Checker {
@@ -77,12 +78,12 @@ public final class Checker {
         List<Ledger> ledgers = new ArrayList<>();
         for (Device<?, ?> device : building.devices()) {
             ScheduleTrace trace = new ScheduleTrace(building, device, schedule);
-            LedgerReplay journal = new LedgerReplay(building, device, trace);
-            device.replay(journal);
+            LedgerReplay replay = new LedgerReplay(building, device, trace);
+            device.replay(replay);
             if (!trace.faults().isEmpty()) {
                 throw new InputException(List.copyOf(trace.faults()));
             }
-            ledgers.add(journal.ledger());
+            ledgers.add(replay.ledger());
         }
         return ledgers;
     }
@@ -104,23 +105,23 @@ public final class Checker {
 
     /** The schedule with its objective and its costs and yields as its replay finds them. */
     public static Schedule price(BoundBuilding building, Schedule schedule) {
-        return rebook(building, schedule, Set.of("financialInput", "financialOutput")::contains);
+        return rebook(building, schedule, Set.of(DataSetNames.COSTS, DataSetNames.YIELDS)::contains);
     }
 
     /** A schedule of our own, with its objective and the data sets chosen as its replay books them. */
     public static Schedule rebook(BoundBuilding building, Schedule schedule, Predicate<String> chosen) {
         List<ComponentReplay> all;
         try {
-            all = books(building, schedule, new RuleCheck(building), unit -> false);
+            all = replayAll(building, schedule, new RuleCheck(building), unit -> false);
         } catch (InputException e) {
             throw unreadable(e);
         }
         Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
-        for (ComponentReplay books : all) {
-            String id = books.standing().id();
+        for (ComponentReplay replayed : all) {
+            String id = replayed.standing().id();
             Map<String, Schedule.DataSet> sets =
                     new HashMap<>(schedule.components().getOrDefault(id, Map.of()));
-            sets.putAll(books.booked(chosen));
+            sets.putAll(replayed.booked(chosen));
             components.put(id, sets);
         }
         double cost = all.stream().mapToDouble(ComponentReplay::cost).sum()
@@ -139,19 +140,19 @@ public final class Checker {
         return new PlanningException("The schedule cannot be replayed, so it is not used: " + e.getMessage(), e);
     }
 
-    private static List<ComponentReplay> books(
+    private static List<ComponentReplay> replayAll(
             BoundBuilding building, Schedule schedule, RuleCheck rules, IntPredicate watched) throws InputException {
         requireFit(building, schedule);
         List<ComponentReplay> all = new ArrayList<>();
         List<ScheduleTrace> traces = new ArrayList<>();
         for (Device<?, ?> device : building.devices()) {
             ScheduleTrace trace = new ScheduleTrace(building, device, schedule);
-            ComponentReplay books = new ComponentReplay(building, device, trace, rules, watched);
-            device.replay(books);
+            ComponentReplay replayed = new ComponentReplay(building, device, trace, rules, watched);
+            device.replay(replayed);
             traces.add(trace);
-            all.add(books);
+            all.add(replayed);
         }
-        all.forEach(books -> books.close(all));
+        all.forEach(replayed -> replayed.close(all));
         List<String> faults =
                 traces.stream().flatMap(trace -> trace.faults().stream()).toList();
         if (!faults.isEmpty()) {
@@ -163,7 +164,7 @@ public final class Checker {
     private static Survey replay(BoundBuilding building, Schedule schedule, IntPredicate watched)
             throws InputException {
         RuleCheck rules = new RuleCheck(building);
-        List<ComponentReplay> all = books(building, schedule, rules, watched);
+        List<ComponentReplay> all = replayAll(building, schedule, rules, watched);
         checkBalances(building, all, rules);
         double cost = all.stream().mapToDouble(ComponentReplay::cost).sum();
         // Where a rule is broken, a wrong total is only its echo.
@@ -180,9 +181,9 @@ public final class Checker {
     private static void checkBalances(BoundBuilding building, List<ComponentReplay> all, RuleCheck rules) {
         Map<Carrier, Series> taken = new LinkedHashMap<>();
         Map<Carrier, Series> given = new LinkedHashMap<>();
-        for (ComponentReplay books : all) {
-            books.taken().forEach((carrier, power) -> taken.merge(carrier, power, Series::plus));
-            books.given().forEach((carrier, power) -> given.merge(carrier, power, Series::plus));
+        for (ComponentReplay replayed : all) {
+            replayed.taken().forEach((carrier, power) -> taken.merge(carrier, power, Series::plus));
+            replayed.given().forEach((carrier, power) -> given.merge(carrier, power, Series::plus));
         }
         Stream.concat(taken.keySet().stream(), given.keySet().stream())
                 .distinct()

@@ -23,6 +23,7 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.ScheduleTrace;
+import org.fahrplan.building.form.DataSetNames;
 
 /** One component's replay: its rules go to {@link RuleCheck}, and its bookings are kept to be compared and summed. */
 sealed class ComponentReplay implements Replay permits LedgerReplay {
@@ -162,7 +163,7 @@ sealed class ComponentReplay implements Replay permits LedgerReplay {
 
     @Override
     public void labels(String dataSet, List<String> words) {
-        // Only a journal keeps what is for show.
+        // Only a ledger keeps what is for show.
     }
 
     @Override
@@ -174,11 +175,11 @@ sealed class ComponentReplay implements Replay permits LedgerReplay {
     void close(List<ComponentReplay> all) {
         compare(taken, Carrier::input);
         compare(given, Carrier::output);
-        money("financialInput", costs);
-        money("financialOutput", yields);
+        money(DataSetNames.COSTS, costs);
+        money(DataSetNames.YIELDS, yields);
         for (Exclusion exclusion : exclusions) {
             Series signal = all.stream()
-                    .map(books -> books.signals.getOrDefault(exclusion.signal, Series.ZERO))
+                    .map(replayed -> replayed.signals.getOrDefault(exclusion.signal, Series.ZERO))
                     .reduce(Series.ZERO, Series::plus);
             neverBoth(exclusion.rule, exclusion.power, signal);
         }

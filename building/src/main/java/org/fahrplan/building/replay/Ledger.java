@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
+import org.fahrplan.building.form.DataSetKind;
 
 /**
  * What the replay of a schedule books and tests for one component, in standard units. It is enough to show any
@@ -39,7 +40,12 @@ public record Ledger(
      * @param labels the words for the values 0, 1, 2 and so on, if they are codes; else empty
      */
     public record Reading(
-            String dataSet, Quantity quantity, Series values, Map<String, Series> limits, List<String> labels) {}
+            String dataSet,
+            DataSetKind kind,
+            Quantity quantity,
+            Series values,
+            Map<String, Series> limits,
+            List<String> labels) {}
 
     /** Copies the collections, and keeps their order. */
     public Ledger {

@@ -1,18 +1,12 @@
 package org.fahrplan.building.replay;
 
-import static org.fahrplan.api.component.Quantity.ENERGY;
-import static org.fahrplan.api.component.Quantity.SHARE;
-import static org.fahrplan.api.component.Quantity.TEMPERATURE;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Quantity;
@@ -20,63 +14,37 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.ScheduleTrace;
+import org.fahrplan.building.form.DataSetNames;
+import org.fahrplan.building.form.LegacyGuesses;
 
-/** Books that also keep the details that a check has no use for: names of costs, prices, data sets and their bounds. */
+/** A replay that also keeps the details that a check has no use for: names of costs, prices, data sets and their bounds. */
 final class LedgerReplay extends ComponentReplay {
-    private static final Set<Quantity> BOUNDED = Set.of(ENERGY, TEMPERATURE, SHARE);
 
     private record Priced(Series power, Series price) {}
 
     private record Stated(Quantity quantity, Series values) {}
 
-    /** One rule's comparisons, by unit; NaN where there was none. */
-    private static final class Tests {
-        private final Quantity quantity;
-        private final double[] values;
-        private final double[] limits;
-
-        Tests(Quantity quantity, int units) {
-            this.quantity = quantity;
-            values = Series.constant(Double.NaN).toArray(units);
-            limits = values.clone();
-        }
-
-        /** A rule bounds a data set if that is what it tests, at least most of the time. */
-        Optional<Series> boundOf(Stated set) {
-            Series bound = Series.of(
-                    limits.length,
-                    t -> Math.abs(values[t] - set.values.at(t)) <= 1e-4 * (1 + Math.abs(values[t]))
-                            ? limits[t]
-                            : Double.NaN);
-            long hits = count(bound.toArray(limits.length));
-            return quantity == set.quantity && hits > 0 && 2 * hits >= count(limits)
-                    ? Optional.of(bound)
-                    : Optional.empty();
-        }
-
-        private static long count(double[] numbers) {
-            return Arrays.stream(numbers).filter(Double::isFinite).count();
-        }
-    }
-
+    private final Device<?, ?> device;
     private final ScheduleTrace trace;
     private final Map<String, Series> terms = new LinkedHashMap<>();
     private final Map<String, Priced> priced = new LinkedHashMap<>();
     private final Map<String, Stated> stated = new LinkedHashMap<>();
-    private final Map<String, Tests> tests = new LinkedHashMap<>();
+    private final LegacyGuesses.TestedBounds tests;
     private final Map<String, Map<String, Series>> marks = new HashMap<>();
     private final Map<String, List<String>> labels = new HashMap<>();
 
     LedgerReplay(BoundBuilding building, Device<?, ?> device, ScheduleTrace trace) {
         super(building, device, trace, new RuleCheck(building), unit -> false);
+        this.device = device;
         this.trace = trace;
+        tests = new LegacyGuesses.TestedBounds(building.horizon().units());
     }
 
     /** A relaxed schedule states what is served. Its demands are booked in full, so each balance shows what it lacks. */
     @Override
     public Series read(String dataSet, Quantity quantity) {
         Series values = super.read(dataSet, quantity);
-        String shortfall = dataSet.replaceFirst("InputPower$", "ShortfallPower");
+        String shortfall = DataSetNames.shortfallOf(dataSet);
         if (!shortfall.equals(dataSet) && trace.has(shortfall)) {
             values = values.plus(super.read(shortfall, quantity));
         }
@@ -86,21 +54,12 @@ final class LedgerReplay extends ComponentReplay {
 
     @Override
     public void atMost(String rule, int unit, double value, double limit, Quantity quantity) {
-        test(rule, unit, value, limit, quantity);
+        tests.note(rule, unit, value, limit, quantity);
     }
 
     @Override
     public void atLeast(String rule, int unit, double value, double limit, Quantity quantity) {
-        test(rule, unit, value, limit, quantity);
-    }
-
-    private void test(String rule, int unit, double value, double limit, Quantity quantity) {
-        if (BOUNDED.contains(quantity) && unit >= 0 && unit < horizon().units()) {
-            Tests noted = tests.computeIfAbsent(
-                    rule, key -> new Tests(quantity, horizon().units()));
-            noted.values[unit] = value;
-            noted.limits[unit] = limit;
-        }
+        tests.note(rule, unit, value, limit, quantity);
     }
 
     @Override
@@ -142,9 +101,10 @@ final class LedgerReplay extends ComponentReplay {
         List<Ledger.Reading> readings = new ArrayList<>();
         stated.forEach((name, set) -> {
             Map<String, Series> limits = new LinkedHashMap<>(marks.getOrDefault(name, Map.of()));
-            tests.forEach((rule, noted) -> noted.boundOf(set).ifPresent(bound -> limits.putIfAbsent(rule, bound)));
+            tests.forEachOf(set.values, set.quantity, limits::putIfAbsent);
             readings.add(new Ledger.Reading(
                     name,
+                    device.kindOf(name),
                     set.quantity,
                     set.values,
                     Collections.unmodifiableMap(limits),

@@ -1,5 +1,7 @@
 package org.fahrplan.building.state;
 
+import org.fahrplan.api.component.Param;
+
 /**
  * An attribute of the situation that passes from plan to plan, and that a measurement may replace.
  *
@@ -7,4 +9,4 @@ package org.fahrplan.building.state;
  * @param alias {@code level}, {@code temperature} or {@code on}, which stand for it as well; else empty
  * @param unit its symbol in the root's units; {@code 1} for a plain number; empty for a flag, a name or a time stamp
  */
-public record StateAttribute(String name, String alias, String unit) {}
+public record StateAttribute(String name, String alias, String unit, Param.Meaning meaning) {}

@@ -28,7 +28,7 @@ public final class HydrogenTank implements ComponentType<HydrogenTank.Config, Hy
 
     static final class Situation {
         @XmlAttribute(required = true)
-        @Param(quantity = Quantity.ENERGY, state = true, doc = "The level at the start.")
+        @Param(quantity = Quantity.ENERGY, state = true, meaning = Param.Meaning.LEVEL, doc = "The level at the start.")
         double initialLevel;
     }
 

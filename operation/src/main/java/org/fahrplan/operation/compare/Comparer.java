@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.component.Switching;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Planner;
@@ -61,21 +60,21 @@ public final class Comparer {
     }
 
     /** The building with other final levels, given in kWh by the store's id. */
-    private BoundBuilding endingAt(BoundBuilding building, ToDoubleFunction<String> level) {
+    private BoundBuilding endingAt(BoundBuilding building, ToDoubleFunction<String> level) throws InputException {
         BoundBuilding changed = building;
         for (Member<Role.Storage> member : Member.of(building.roles(), Role.Storage.class)) {
             String attribute = member.role().store().finalLevelAttribute();
-            changed = changed.withDevices(device -> device.id().equals(member.id())
-                    ? device.with(attribute, level.applyAsDouble(member.id()))
-                    : device);
+            changed = changed.aimingAt(member.id(), attribute, level.applyAsDouble(member.id()))
+                    .orElseThrow(() -> new InputException(building.device(member.id())
+                                    .name() + " cannot be compared: it has no attribute " + attribute
+                            + " for its final level. Its vendor can name that attribute in Store.Names."));
         }
         return changed;
     }
 
     private Comparison.Run conventional(BoundBuilding building, Layout layout, Baseline baseline)
             throws InputException {
-        Transcript transcript =
-                new Transcript(layout, Walk.through(layout, baseline, building.units()), building.units());
+        Transcript transcript = new Transcript(building, layout, Walk.through(layout, baseline, building.units()));
         Schedule schedule = Checker.price(building, transcript.schedule(baseline));
         return run(building, layout, schedule, replay(building, schedule));
     }
@@ -116,7 +115,13 @@ public final class Comparer {
         int starts = 0;
         for (Member<Role.Generator> heater : layout.heaters()) {
             if (heater.role().control() instanceof Role.Switched rules) {
-                starts += starts(values(schedule, heater.id(), Switching.ON), rules.on(), horizon.units());
+                starts += starts(
+                        values(
+                                schedule,
+                                heater.id(),
+                                building.device(heater.id()).switchDataSet()),
+                        rules.on(),
+                        horizon.units());
             }
         }
         Map<String, Double> levels = new HashMap<>();

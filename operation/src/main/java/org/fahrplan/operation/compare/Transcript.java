@@ -13,21 +13,23 @@ import org.fahrplan.api.component.Carrier;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.component.Switching;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.BoundBuilding;
 
 /** Writes a controller's steps down as the data sets of a schedule. */
 final class Transcript {
+    private final BoundBuilding building;
     private final Layout layout;
     private final List<Step> steps;
     private final Units units;
     private final Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
 
-    Transcript(Layout layout, List<Step> steps, Units units) {
+    Transcript(BoundBuilding building, Layout layout, List<Step> steps) {
+        this.building = building;
         this.layout = layout;
         this.steps = steps;
-        this.units = units;
+        units = building.units();
         for (int i = 0; i < layout.heaters().size(); i++) {
             heater(i);
         }
@@ -71,7 +73,7 @@ final class Transcript {
         if (heater.control() instanceof Role.Switched) {
             add(
                     id,
-                    Switching.ON,
+                    building.device(id).switchDataSet(),
                     NUMBER,
                     series(step -> step.switches().get(index).on() ? 1 : 0));
         }

@@ -29,8 +29,8 @@ final class Operation {
         for (int now = 0; ; now += windows.kept()) {
             int ahead = Math.min(windows.ahead(), total - now);
             int kept = Math.min(windows.kept(), total - now);
-            BoundBuilding now0 = real;
-            BoundBuilding basis = expected.withDevices(device -> device.inStateOf(now0.device(device.id())));
+
+            BoundBuilding basis = expected.with(real.stateFor(expected));
             Plan plan = journal.plan(basis.window(ahead), options);
             if (plan.status() == Status.INFEASIBLE) {
                 // Say a plant must run on into a tank that is fuller than expected. It does, and heat is dumped.

@@ -21,7 +21,7 @@ import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.plan.Violation;
-import org.fahrplan.building.Mismatch;
+import org.fahrplan.building.form.DataSetNames;
 
 /** What a joined schedule falls short of. It goes by the names of data sets, and so serves any carrier. */
 final class Shortfall {
@@ -41,10 +41,10 @@ final class Shortfall {
     Shortfall(Schedule schedule, Units units, List<Violation> all) {
         this.schedule = schedule;
         this.units = units;
-        unserved = total(Mismatch.SHORTFALL, "shortage");
+        unserved = total(DataSetNames.SHORTFALL, "shortage");
         conflicts.forEach(conflict -> lacking.computeIfAbsent(conflict.component(), key -> new HashSet<>())
                 .add(conflict.time()));
-        dumped = total(Mismatch.DUMPED, "surplus");
+        dumped = total(DataSetNames.DUMPED, "surplus");
         // An open balance, or a demand's broken rule, only echoes what has been counted.
         boolean counted = !conflicts.isEmpty();
         violations = all.stream()

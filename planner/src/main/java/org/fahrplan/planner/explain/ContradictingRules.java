@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fahrplan.api.assembly.Assembly;
 import org.fahrplan.api.assembly.ConstraintRows;
@@ -24,7 +22,6 @@ import org.fahrplan.building.replay.Checker;
 
 /** Finds the rules of one component that cannot all hold, whatever the rest of the building does. */
 final class ContradictingRules {
-    private static final Pattern ROW = Pattern.compile("(.*)\\[(\\d+)]", Pattern.DOTALL);
 
     private final BoundBuilding building;
     private final Assembly assembly;
@@ -45,24 +42,24 @@ final class ContradictingRules {
         Set<Integer> soft =
                 assembly.relaxableRows().stream().map(RelaxableRow::row).collect(Collectors.toSet());
         for (Device<?, ?> device : building.devices()) {
-            List<Problem.Row> rows = assembly.rowsOf(device.id()).stream()
-                    .filter(row -> !soft.contains(row))
-                    .map(free.rows()::get)
+            List<Assembly.Rule> rules = assembly.rulesOf(device.id()).stream()
+                    .filter(rule -> !soft.contains(rule.row()))
                     .toList();
+            List<Problem.Row> rows = rules.stream().map(this::row).toList();
             if (!rows.isEmpty()
                     && solve.apply(new Problem(free.columns(), rows, 0)).status() == Solution.Status.INFEASIBLE) {
-                return Optional.of(tell(device, rows));
+                return Optional.of(tell(device, rules));
             }
         }
         return Optional.empty();
     }
 
     /** A rule has a part in the collision if breaking it alone is enough. The replay then names it for users. */
-    private Found tell(Device<?, ?> device, List<Problem.Row> rows) {
+    private Found tell(Device<?, ?> device, List<Assembly.Rule> rules) {
         Map<String, Violation> plain = new LinkedHashMap<>();
         List<Conflict> raw = new ArrayList<>();
-        for (String rule : rows.stream().map(row -> part(row, 1)).distinct().toList()) {
-            Solution solution = solve.apply(breaking(rule, rows));
+        for (String name : rules.stream().map(Assembly.Rule::name).distinct().toList()) {
+            Solution solution = solve.apply(breaking(name, rules));
             if (!solution.found()) {
                 continue;
             }
@@ -79,16 +76,15 @@ final class ContradictingRules {
             if (broken.stream().map(Violation::rule).distinct().count() == 1) {
                 plain.putIfAbsent(broken.get(0).rule(), broken.get(0));
             }
-            rows.stream()
-                    .filter(row -> excess(row, values) > 1e-6)
+            rules.stream()
+                    .filter(rule -> excess(row(rule), values) > 1e-6)
                     .findFirst()
-                    .ifPresent(row -> raw.add(new Conflict(
-                            rule,
+                    .ifPresent(rule -> raw.add(new Conflict(
+                            name,
                             device.id(),
                             building.horizon()
-                                    .iso(Integer.parseInt(part(row, 2))
-                                            * building.horizon().hoursPerUnit()),
-                            excess(row, values),
+                                    .iso(rule.unit() * building.horizon().hoursPerUnit()),
+                            excess(row(rule), values),
                             "1")));
         }
         String head = "The rules of " + device.name() + " cannot all hold";
@@ -108,18 +104,18 @@ final class ContradictingRules {
     }
 
     /** Minimises how far the rows of one rule are broken. */
-    private Problem breaking(String rule, List<Problem.Row> rows) {
+    private Problem breaking(String name, List<Assembly.Rule> rules) {
         List<Problem.Column> columns = new ArrayList<>(free.columns());
         List<Problem.Row> elastic = new ArrayList<>();
-        for (Problem.Row row : rows) {
+        for (Assembly.Rule rule : rules) {
             Expression slack = Expression.ZERO;
-            if (part(row, 1).equals(rule)) {
+            if (rule.name().equals(name)) {
                 for (int sign : new int[] {1, -1}) {
                     slack = slack.plus(Expression.ofColumn(columns.size()).times(sign));
                     columns.add(new Problem.Column("slack" + columns.size(), 0, Double.POSITIVE_INFINITY, 1, false));
                 }
             }
-            elastic.add(ConstraintRows.plus(row, slack));
+            elastic.add(ConstraintRows.plus(row(rule), slack));
         }
         return new Problem(columns, elastic, 0);
     }
@@ -128,12 +124,7 @@ final class ContradictingRules {
         return Math.max(row.lower() - row.activity(values), row.activity(values) - row.upper());
     }
 
-    /** 1 for a row's rule, 2 for its time unit. */
-    private static String part(Problem.Row row, int group) {
-        Matcher matcher = ROW.matcher(row.name());
-        if (!matcher.matches()) {
-            throw new IllegalArgumentException(row.name());
-        }
-        return matcher.group(group);
+    private Problem.Row row(Assembly.Rule rule) {
+        return free.rows().get(rule.row());
     }
 }

@@ -15,7 +15,7 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Violation;
 import org.fahrplan.building.BoundBuilding;
-import org.fahrplan.building.Mismatch;
+import org.fahrplan.building.form.DataSetNames;
 import org.fahrplan.building.replay.Checker;
 
 /** Checks a schedule that falls short, and writes its shortfall into it. */
@@ -68,14 +68,14 @@ final class RelaxedSchedule {
             if (item.relaxable() instanceof RelaxableRow.Need need) {
                 id = need.component();
                 Carrier carrier = need.carrier();
-                changes.put(Mismatch.shortfall(carrier), 1);
+                changes.put(DataSetNames.shortfall(carrier), 1);
                 Stream.of(carrier.input(), carrier.share(carrier.input()))
                         .filter(name -> schedule.dataSet(need.component(), name).isPresent())
                         .forEach(name -> changes.put(name, -1));
             } else {
                 RelaxableRow.Target aim = (RelaxableRow.Target) item.relaxable();
                 id = aim.component();
-                changes.put(aim.name() + "Shortfall", 1);
+                changes.put(DataSetNames.missed(aim.name()), 1);
             }
             changes.forEach((name, sign) -> {
                 String symbol = quantity == TEMPERATURE ? "K" : building.units().symbol(quantity);

@@ -1,6 +1,7 @@
 package org.fahrplan.planner.search;
 
 import java.util.Optional;
+import org.fahrplan.api.plan.Method;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Solution;
@@ -16,6 +17,7 @@ final class Incumbent implements Monitor {
     private double cost = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
     private @Nullable String solver;
+    private Method method = Method.PLAIN;
     private volatile boolean closed;
 
     Incumbent(Problem problem, Budget budget) {
@@ -30,12 +32,16 @@ final class Incumbent implements Monitor {
     /** Takes a solution of the whole problem, if there is one. */
     void offer(Answer answer) {
         if (answer.solution().found()) {
-            offer(answer.values(), answer.solver());
+            offer(answer.values(), answer.solver(), answer.method());
         }
     }
 
-    synchronized void offer(double[] values, @Nullable String by) {
+    synchronized void offer(double[] values, @Nullable String by, Method how) {
         if (problem.objective(values) < cost && problem.violation(values, 1e-5).isEmpty()) {
+            // A later search that ends at the same cost has only confirmed what was found.
+            if (best == null || problem.objective(values) < cost - Budget.rounding(cost)) {
+                method = how;
+            }
             best = values;
             cost = problem.objective(values);
             solver = by;
@@ -64,8 +70,8 @@ final class Incumbent implements Monitor {
     }
 
     synchronized Optional<Answer> answer() {
-        return values().map(
-                        values -> new Answer(Solution.of(Solution.Status.FEASIBLE, values, cost, trueBound()), solver));
+        return values().map(values ->
+                new Answer(Solution.of(Solution.Status.FEASIBLE, values, cost, trueBound()), solver, method));
     }
 
     /** A bound above a schedule that exists is a fault, and proves nothing. */

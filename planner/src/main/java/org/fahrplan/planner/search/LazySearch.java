@@ -3,6 +3,7 @@ package org.fahrplan.planner.search;
 import java.util.List;
 import java.util.Optional;
 import org.fahrplan.api.assembly.EitherOr;
+import org.fahrplan.api.plan.Method;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Problem;
 import org.fahrplan.api.solver.Solution;
@@ -10,7 +11,6 @@ import org.fahrplan.planner.solve.Answer;
 import org.fahrplan.planner.solve.Budget;
 import org.fahrplan.planner.solve.Problems;
 import org.fahrplan.planner.solve.SolverFailover;
-import org.jspecify.annotations.Nullable;
 
 /** One solver's search: solves without the either/or rules, and again with those that its solution has broken. */
 final class LazySearch {
@@ -51,7 +51,7 @@ final class LazySearch {
             boolean timeUp = part.left() == 0;
             incumbent.progress(Double.POSITIVE_INFINITY, answer.solution().bound());
             boolean proven = incumbent.cancelled() && !budget.monitor().cancelled();
-            if (proven || (offer(answer.values(), answer.solver()) && !timeUp)) {
+            if (proven || (offer(answer.by(Method.SEARCH)) && !timeUp)) {
                 break;
             }
         }
@@ -59,27 +59,29 @@ final class LazySearch {
     }
 
     /** Takes a solution of the relaxed problem, mended if need be. Returns whether it kept every rule as it was. */
-    boolean offer(double[] values, @Nullable String solver) {
+    boolean offer(Answer relaxed) {
+        double[] values = relaxed.values();
         double[] whole = lazy.complete(values);
         if (!lazy.breaksAny(values)) {
-            incumbent.offer(whole, solver);
+            incumbent.offer(whole, relaxed.solver(), relaxed.method());
             return true;
         }
         // Mostly both flowed only because it cost nothing, and it is enough to let the larger one win.
-        Answer netted = finish(whole);
+        Answer netted = finish(whole, relaxed.method());
         double cost = problem.objective(values);
         if (!budget.proves(netted.solution().objective(), cost)
                 || !netted.solution().found()) {
-            incumbent.offer(solvers.solve(lazy.switchedAs(values), List.of(), finishing()));
+            incumbent.offer(solvers.solve(lazy.switchedAs(values), List.of(), finishing())
+                    .by(relaxed.method()));
         }
         lazy.enforce(values);
         return false;
     }
 
     /** Has the powers worked out for these binaries, and offers the result. */
-    Answer finish(double[] binaries) {
+    Answer finish(double[] binaries, Method method) {
         Answer answer = solvers.solve(Problems.withIntegersAt(problem, binaries), List.of(), finishing());
-        incumbent.offer(answer);
+        incumbent.offer(answer.by(method));
         return answer;
     }
 

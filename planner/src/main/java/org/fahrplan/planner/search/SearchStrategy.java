@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.fahrplan.api.assembly.Assembly;
 import org.fahrplan.api.assembly.RelaxableRow;
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.plan.Method;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.solver.Problem;
@@ -27,7 +28,7 @@ public final class SearchStrategy {
     private static final int LONG = 150;
 
     /** A start need only be good. */
-    private static final double HINT_GAP = 0.01;
+    private static final double WARM_START_GAP = 0.01;
 
     private final Horizon horizon;
     private final Assembly assembly;
@@ -35,7 +36,7 @@ public final class SearchStrategy {
     private final SolverFailover solvers;
     private final Budget budget;
     private final Incumbent incumbent;
-    private final LazySearch rounds;
+    private final LazySearch search;
 
     public SearchStrategy(Horizon horizon, Assembly assembly, Problem problem, SolverFailover solvers, Budget budget) {
         this.horizon = horizon;
@@ -44,7 +45,7 @@ public final class SearchStrategy {
         this.solvers = solvers;
         this.budget = budget;
         incumbent = new Incumbent(problem, budget);
-        rounds = new LazySearch(problem, assembly.eitherOrs(), solvers, budget, incumbent);
+        search = new LazySearch(problem, assembly.eitherOrs(), solvers, budget, incumbent);
     }
 
     /** The search begins with the switching of the earlier schedule, if there is one. */
@@ -55,14 +56,14 @@ public final class SearchStrategy {
                     > assembly.eitherOrs().size()) {
                 byRecursion();
                 if (earlier != null && !incumbent.cancelled()) {
-                    byHint(earlier);
+                    byWarmStart(earlier);
                 }
                 if (horizon.units() >= LONG && !incumbent.cancelled()) {
                     solvers.rival().ifPresent(this::race);
                     byWindows();
                 }
             }
-            infeasible = rounds.run();
+            infeasible = search.run();
         } finally {
             incumbent.close();
         }
@@ -78,23 +79,25 @@ public final class SearchStrategy {
         BooleanSupplier stop = () -> budget.monitor().cancelled() || budget.left() < budget.seconds() / 2;
         Recursion.solve(problem, assembly.columnUnits(), horizon.units(), balances, budget.gap(), stop)
                 .ifPresent(result -> {
-                    if (rounds.finish(result.values()).solution().found()) {
+                    if (search.finish(result.values(), Method.RECURSION)
+                            .solution()
+                            .found()) {
                         incumbent.progress(Double.POSITIVE_INFINITY, result.bound());
                     }
                 });
     }
 
-    private void byHint(Schedule earlier) {
-        WarmStart.apply(earlier, horizon, rounds.relaxed(), assembly.columnUnits())
-                .map(fixed -> solvers.solve(fixed, List.of(), budget.part(budget.left() / 4, HINT_GAP)))
+    private void byWarmStart(Schedule earlier) {
+        WarmStart.apply(earlier, horizon, search.relaxed(), assembly)
+                .map(fixed -> solvers.solve(fixed, List.of(), budget.part(budget.left() / 4, WARM_START_GAP)))
                 .filter(answer -> answer.solution().found())
-                .ifPresent(answer -> rounds.offer(answer.values(), answer.solver()));
+                .ifPresent(answer -> search.offer(answer.by(Method.WARM_START)));
     }
 
     private void byWindows() {
-        ProblemByTime timeline = new ProblemByTime(rounds.relaxed(), assembly.columnUnits(), horizon.units());
+        ProblemByTime timeline = new ProblemByTime(search.relaxed(), assembly.columnUnits(), horizon.units());
         WindowSearch.solve(timeline, solvers, new Budget(budget.left() * 0.9, budget.gap(), incumbent))
-                .ifPresent(answer -> rounds.offer(answer.values(), answer.solver()));
+                .ifPresent(answer -> search.offer(answer.by(Method.WINDOWS)));
     }
 
     /** Windows give no bound, so another solver works on the whole horizon meanwhile. */

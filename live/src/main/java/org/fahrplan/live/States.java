@@ -1,4 +1,4 @@
-package org.fahrplan.building.state;
+package org.fahrplan.live;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.component.Trace;
@@ -20,6 +21,8 @@ import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.ScheduleTrace;
 import org.fahrplan.building.form.Spelling;
+import org.fahrplan.building.state.State;
+import org.fahrplan.building.state.StateAttribute;
 
 /** The service for state. It knows the attributes only from their declarations. */
 public final class States {
@@ -35,7 +38,8 @@ public final class States {
                 .map(slot -> new StateAttribute(
                         slot.name(),
                         Collections.frequency(aliases, slot.alias()) == 1 ? slot.alias() : "",
-                        slot.unit(building.units())))
+                        slot.unit(building.units()),
+                        Param.Meaning.NONE))
                 .toList();
     }
 
@@ -116,7 +120,7 @@ public final class States {
                     + Spelling.list(site.components().keySet()));
         }
         Device<?, ?> changed = new Change<>(site.device(component), site.horizon(), units).to(values);
-        return site.withDevices(device -> device.id().equals(component) ? changed : device);
+        return site.with(State.of(component, changed.state(site.horizon()).values()));
     }
 
     private static List<Device<?, ?>> stateful(BoundBuilding site) {

@@ -1,4 +1,4 @@
-package org.fahrplan.building.state;
+package org.fahrplan.live;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.fahrplan.building.state;
+package org.fahrplan.live;
 
 import static org.fahrplan.api.component.Quantity.ENERGY;
 import static org.fahrplan.api.component.Quantity.TEMPERATURE;

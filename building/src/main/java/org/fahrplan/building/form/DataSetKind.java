@@ -1,0 +1,22 @@
+package org.fahrplan.building.form;
+
+import java.util.Locale;
+
+/** What a data set is, to whoever shows or publishes it. */
+public enum DataSetKind {
+    /** 1 while the component runs, else 0. */
+    SWITCH,
+    /** Any other yes or no. */
+    FLAG,
+    /** A cost or a yield. */
+    MONEY,
+    /** What a demand or a target is missed by. A schedule has it only while that is so. */
+    SHORTFALL,
+    /** A power, a level or any other number. */
+    NUMBER;
+
+    /** The word that JSON uses. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
