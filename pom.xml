@@ -22,6 +22,7 @@
     <module>series</module>
     <module>export</module>
     <module>core</module>
+    <module>testbed</module>
     <module>operation</module>
     <module>live</module>
     <module>report</module>

@@ -103,6 +103,31 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>testtools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>testbed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>solver-scip</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>solver-highs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fahrplan</groupId>
+        <artifactId>solver-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
         <version>8.0.0</version>

@@ -14,5 +14,10 @@
       <groupId>org.fahrplan</groupId>
       <artifactId>api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testbed</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,5 +18,10 @@
       <groupId>org.fahrplan</groupId>
       <artifactId>building</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testbed</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -20,17 +20,14 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.api.solver.Solver;
-import org.fahrplan.launcher.Launcher;
+import org.fahrplan.testkit.host.Host;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceRegistration;
 
 /** Fahrplan on a real Felix, for tests. The system property {@code fahrplan.home} names the installation. */
 public final class Workbench {
     private static @Nullable Workbench shared;
 
-    private final Launcher launcher;
+    private final Host host;
 
     /** A service that a test has added. Closing takes it away again. */
     public interface Installed extends AutoCloseable {
@@ -38,22 +35,24 @@ public final class Workbench {
         void close();
     }
 
-    private Workbench(Launcher launcher) {
-        this.launcher = launcher;
+    private Workbench(Host host) {
+        this.host = host;
     }
 
     /** The one framework of this JVM, started on first use. */
     public static synchronized Workbench get() {
         if (shared == null) {
-            String home = Objects.requireNonNull(
-                    System.getProperty("fahrplan.home"), "Set the system property fahrplan.home to Fahrplan's folder.");
-            try {
-                shared = new Workbench(Launcher.embed(Path.of(home)));
-            } catch (IOException e) {
-                throw new IllegalStateException("Fahrplan does not start from " + home + ": " + e.getMessage(), e);
-            }
+            String home = System.getProperty("fahrplan.home");
+            shared = new Workbench(home != null ? FelixHost.start(home) : hostOnClassPath());
         }
         return shared;
+    }
+
+    /** Only Fahrplan's own build has one. It tests the modules before there is an installation. */
+    private static Host hostOnClassPath() {
+        return Objects.requireNonNull(
+                ServiceLoader.load(Host.class).findFirst().orElse(null),
+                "Set the system property fahrplan.home to Fahrplan's folder.");
     }
 
     /** The planner. */
@@ -63,26 +62,17 @@ public final class Workbench {
 
     /** Any other service. */
     public <T> T service(Class<T> type) {
-        return launcher.service(type);
+        return host.service(type);
     }
 
     /** Adds a component from the class path, ahead of any bundle that offers the same element. */
     public Installed install(ComponentType<?, ?> component) {
-        return register(ComponentType.class, component);
+        return host.add(ComponentType.class, component)::run;
     }
 
     /** Adds a solver from the class path, ahead of the installed ones. */
     public Installed install(Solver solver) {
-        return register(Solver.class, solver);
-    }
-
-    private Installed register(Class<?> type, Object service) {
-        ServiceRegistration<?> registration = launcher.context()
-                .registerService(
-                        type.getName(),
-                        service,
-                        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
-        return registration::unregister;
+        return host.add(Solver.class, solver)::run;
     }
 
     /** Reads a scenario as the product reads a user's files. */

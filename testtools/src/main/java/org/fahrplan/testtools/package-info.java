@@ -1,4 +1,4 @@
-/** Helpers for the tests of any module. They are not shipped. */
+/** What the tests of any module may use, since it needs only the API. It is not shipped. */
 @NullMarked
 package org.fahrplan.testtools;
 

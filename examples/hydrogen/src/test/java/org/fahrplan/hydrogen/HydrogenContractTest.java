@@ -1,10 +1,7 @@
-package org.fahrplan.tests;
+package org.fahrplan.hydrogen;
 
 import java.util.List;
 import org.fahrplan.api.component.ComponentType;
-import org.fahrplan.hydrogen.Dispenser;
-import org.fahrplan.hydrogen.Electrolyser;
-import org.fahrplan.hydrogen.HydrogenTank;
 import org.fahrplan.testkit.ComponentContract;
 import org.fahrplan.testkit.Scenario;
 

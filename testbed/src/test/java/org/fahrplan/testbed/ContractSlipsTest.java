@@ -1,4 +1,4 @@
-package org.fahrplan.tests;
+package org.fahrplan.testbed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
