@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>export</artifactId>
     </dependency>
     <dependency>
@@ -33,11 +37,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

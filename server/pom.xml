@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.fahrplan</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
       <artifactId>export</artifactId>
     </dependency>
     <dependency>
@@ -25,10 +29,6 @@
     <dependency>
       <groupId>org.fahrplan</groupId>
       <artifactId>report</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -4,12 +4,11 @@ import java.util.function.ToIntFunction;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.cli.command.Commands;
-import org.fahrplan.cli.framework.Registry;
 import org.fahrplan.cli.framework.Services;
-import org.fahrplan.cli.framework.SettingsFiles;
 import org.fahrplan.cli.shell.OpenShell;
 import org.fahrplan.cli.terminal.ProcessTerminal;
 import org.fahrplan.cli.terminal.Terminal;
+import org.fahrplan.core.settings.SettingsFiles;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,9 +36,9 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
     public int applyAsInt(String[] arguments) {
         Terminal terminal = ProcessTerminal.open();
         String version = context.getBundle().getVersion().toString();
-        BundleContext framework = Registry.framework(context);
+
         try (SettingsFiles settings =
-                new SettingsFiles(framework, warning -> System.err.println("Warning: " + warning))) {
+                new SettingsFiles(context.getBundle(), warning -> System.err.println("Warning: " + warning))) {
             settings.follow();
             Services services = new Services(planner, schedules, settings, version);
             return Commands.run(Commands.parser().addSubcommand(new OpenShell()), () -> services, terminal, arguments);

@@ -1,98 +1,80 @@
 package org.fahrplan.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Binds maps, collections, numbers and text to Jackson's streams. */
+/**
+ * Records, maps and lists as JSON, by Jackson jr, which starts in a fraction of databind's time. The text is pure ASCII,
+ * and so the same in every locale. A number that is not finite is written as null.
+ */
 public final class Json {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
     private Json() {}
 
-    /**
-     * One line of pure ASCII, which is the same in every locale. A number that is not finite becomes null, and a value
-     * of any other type its text.
-     */
-    public static String of(@Nullable Object value) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            write(value, json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+    /** On one line. */
+    public static String of(Object value) {
+        return JacksonBinding.write(value, false, Double::toString);
     }
 
-    /** Reads back an object that we have stored. Every number is a {@code Double}. */
-    public static Map<String, @Nullable Object> read(Path file) throws IOException {
-        try (JsonParser json = FACTORY.createParser(Files.readAllBytes(file))) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
-                throw new IOException(file.getFileName() + " is damaged");
-            }
-            return object(json);
-        }
+    /** On one line, with each finite {@code double} in a form of the caller's. */
+    public static String of(Object value, DoubleFunction<String> numbers) {
+        return JacksonBinding.write(value, false, numbers);
     }
 
-    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Map<?, ?> fields) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> field : fields.entrySet()) {
-                json.writeFieldName(String.valueOf(field.getKey()));
-                write(field.getValue(), json);
-            }
-            json.writeEndObject();
-        } else if (value instanceof Collection<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(item, json);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Number number) {
-            json.writeObject(Double.isFinite(number.doubleValue()) ? number : null);
-        } else {
-            json.writeObject(value == null || value instanceof Boolean ? value : value.toString());
-        }
+    /** For a file that people may read. */
+    public static String indented(Object value) {
+        return JacksonBinding.write(value, true, Double::toString) + "\n";
     }
 
-    private static Map<String, @Nullable Object> object(JsonParser json) throws IOException {
+    /** One object with the fields of all these records and maps. A later field replaces an earlier one in its place. */
+    public static Map<String, @Nullable Object> join(Object... parts) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-            String name = json.currentName();
-            json.nextToken();
-            fields.put(name, value(json));
+        for (Object part : parts) {
+            Map<?, ?> own = part instanceof Map<?, ?> map ? map : JacksonBinding.fields((Record) part);
+            own.forEach((name, value) -> fields.put(String.valueOf(name), value));
         }
         return fields;
     }
 
-    private static @Nullable Object value(JsonParser json) throws IOException {
-        return switch (json.currentToken()) {
-            case START_OBJECT -> object(json);
-            case START_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>();
-                while (json.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(value(json));
-                }
-                yield items;
-            }
-            case VALUE_STRING -> json.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-            default -> null;
-        };
+    /** A map with each value changed, in the same order. */
+    public static <T, R> Map<String, R> each(Map<String, T> map, Function<T, R> change) {
+        Map<String, R> changed = new LinkedHashMap<>();
+        map.forEach((key, value) -> changed.put(key, change.apply(value)));
+        return changed;
+    }
+
+    /** What our own values leave empty is null for scripts. */
+    public static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    /** Reads back an object that we have stored, whatever its fields. */
+    public static Map<String, @Nullable Object> read(Path file) throws IOException {
+        if (read(file, Object.class) instanceof Map<?, ?> fields) {
+            return join(fields);
+        }
+        throw new IOException(file.getFileName() + " is damaged");
+    }
+
+    /**
+     * Reads back a record that we have stored. Unknown fields are skipped. A missing one is null, 0 or false, unless the
+     * record's constructor refuses that.
+     */
+    public static <T> T read(Path file, Class<T> type) throws IOException {
+        byte[] content = Files.readAllBytes(file);
+        try {
+            return Objects.requireNonNull(JacksonBinding.JACKSON.beanFrom(type, content));
+        } catch (IOException | RuntimeException e) {
+            // No cause, since messages quote the deepest one, and Jackson's are not for users.
+            IOException damaged = new IOException(file.getFileName() + " is damaged");
+            damaged.addSuppressed(e);
+            throw damaged;
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.jspecify.annotations.Nullable;
 
 /** Where the broker is, and how to get in. No message quotes the URL, since it may hold a password. */
@@ -37,7 +39,7 @@ final class Broker {
     private final String password;
     private final @Nullable SSLSocketFactory sockets;
 
-    Broker(MqttSettings settings) throws InputException {
+    Broker(SettingsParser settings) throws InputException {
         Matcher url = URL.matcher(settings.text("url", ""));
         if (!url.matches()) {
             throw new InputException(FORM);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Live;
 
 /** The one thread that talks to the broker. It connects again for as long as it takes. */
@@ -25,7 +26,7 @@ final class Connector implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private String lastLogged = "";
 
-    Connector(MqttSettings settings) throws InputException {
+    Connector(SettingsParser settings) throws InputException {
         broker = new Broker(settings);
         topics = Topics.of(settings);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.io.Json;
 import org.fahrplan.live.service.LiveStatus;
 
 /** Home Assistant's discovery messages: one device, with entities for the status and for each set point. */
@@ -26,42 +27,40 @@ final class Discovery {
             "°C", "temperature");
 
     private final Topics topics;
-    private final Map<String, JsonObject> entities = new LinkedHashMap<>();
+    private final Map<String, String> payloads = new LinkedHashMap<>();
 
     private Discovery(Topics topics) {
         this.topics = topics;
     }
 
     static Map<String, String> of(LiveStatus status, Topics topics) {
-        Map<String, String> payloads = new LinkedHashMap<>();
-        if (!topics.discovery().isEmpty()) {
-            Discovery discovery = new Discovery(topics);
-            discovery.addStatus();
-            LiveStatus.InForce plan = status.plan();
-            if (plan != null) {
-                plan.schedule().components().forEach(discovery::addComponent);
-            }
-            discovery.entities.forEach((topic, entity) -> payloads.put(topic, entity.toString()));
+        if (topics.discovery().isEmpty()) {
+            return Map.of();
         }
-        return payloads;
+        Discovery discovery = new Discovery(topics);
+        discovery.addStatus();
+        LiveStatus.InForce plan = status.plan();
+        if (plan != null) {
+            plan.schedule().components().forEach(discovery::addComponent);
+        }
+        return discovery.payloads;
     }
 
     private void addStatus() {
         List<String> states =
                 Stream.of(LiveStatus.State.values()).map(LiveStatus.State::word).toList();
-        ofStatus(SENSOR, "Status", "value_json.state").with(CLASS, "enum").with("options", states);
+        addStatus(SENSOR, "Status", "value_json.state", Map.of(CLASS, "enum"), Map.of("options", states));
         // Home Assistant refuses a longer state.
-        ofStatus(SENSOR, "Reason", "(value_json.reason or value_json.explanation)[:255]");
-        ofStatus(SENSOR, "Planned", "value_json.made").with(CLASS, "timestamp");
-        ofStatus(SENSOR, "Runs out", "value_json.until").with(CLASS, "timestamp");
-        ofStatus(BINARY, "Problem", "'OFF' if value_json.state == 'ok' else 'ON'")
-                .with(CLASS, "problem");
-        ofStatus(BINARY, "Shortfall", "'ON' if value_json.shortfall else 'OFF'").with(CLASS, "problem");
+        addStatus(SENSOR, "Reason", "(value_json.reason or value_json.explanation)[:255]");
+        addStatus(SENSOR, "Planned", "value_json.made", Map.of(CLASS, "timestamp"));
+        addStatus(SENSOR, "Runs out", "value_json.until", Map.of(CLASS, "timestamp"));
+        addStatus(BINARY, "Problem", "'OFF' if value_json.state == 'ok' else 'ON'", Map.of(CLASS, "problem"));
+        addStatus(BINARY, "Shortfall", "'ON' if value_json.shortfall else 'OFF'", Map.of(CLASS, "problem"));
     }
 
-    private JsonObject ofStatus(String platform, String name, String expression) {
-        return entity(platform, Topics.identifier(name), name, topics.status(), List.of(topics.availability()))
-                .with("value_template", "{{ " + expression + " }}");
+    private void addStatus(String platform, String name, String expression, Object... more) {
+        Object fields = Json.join(Map.of("value_template", "{{ " + expression + " }}"), Json.join(more));
+        add(platform, Topics.identifier(name), name, topics.status(), List.of(topics.availability()), fields);
     }
 
     private void addComponent(String id, Map<String, Schedule.DataSet> dataSets) {
@@ -75,38 +74,46 @@ final class Discovery {
 
     private void addSetPoint(String id, String name, String unit) {
         boolean flag = name.equals("on") || name.equals("start");
-        JsonObject entity = entity(
+        Map<String, String> fields = new LinkedHashMap<>();
+        if (flag) {
+            fields.put("payload_on", "1");
+            fields.put("payload_off", "0");
+        } else if (!unit.equals("1") && !unit.isEmpty()) {
+            fields.put("unit_of_measurement", unit);
+            fields.put("state_class", "measurement");
+            Optional.ofNullable(CLASSES.get(unit)).ifPresent(kind -> fields.put(CLASS, kind));
+        }
+        add(
                 flag ? BINARY : SENSOR,
                 Topics.identifier(id) + "_" + Topics.identifier(name),
                 id + " " + name.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT),
                 topics.setPoint(id, name),
-                List.of(topics.availability(), topics.inForce()));
-        if (flag) {
-            entity.with("payload_on", "1").with("payload_off", "0");
-        } else if (!unit.equals("1") && !unit.isEmpty()) {
-            entity.with("unit_of_measurement", unit).with("state_class", "measurement");
-            Optional.ofNullable(CLASSES.get(unit)).ifPresent(kind -> entity.with(CLASS, kind));
-        }
+                List.of(topics.availability(), topics.inForce()),
+                fields);
     }
 
-    private JsonObject entity(String platform, String object, String name, String topic, List<String> availability) {
-        JsonObject device = new JsonObject()
-                .with("identifiers", List.of("fahrplan_" + topics.node()))
-                .with("name", topics.base().equals("fahrplan") ? "Fahrplan" : topics.base())
-                .with("manufacturer", "Fahrplan");
-        JsonObject entity = new JsonObject()
-                .with("name", name)
-                .with("unique_id", topics.node() + "_" + object)
-                .with("state_topic", topic)
-                .with(
-                        "availability",
-                        availability.stream()
-                                .map(each -> new JsonObject().with("topic", each))
-                                .toList())
-                .with("availability_mode", "all")
-                .with("device", device)
-                .with("origin", new JsonObject().with("name", "Fahrplan"));
-        entities.put(topics.config(platform, object), entity);
-        return entity;
+    private void add(
+            String platform, String object, String name, String topic, List<String> availability, Object fields) {
+        Device device = new Device(
+                List.of("fahrplan_" + topics.node()),
+                topics.base().equals("fahrplan") ? "Fahrplan" : topics.base(),
+                "Fahrplan");
+        List<Map<String, String>> needed =
+                availability.stream().map(each -> Map.of("topic", each)).toList();
+        Entity entity = new Entity(
+                name, topics.node() + "_" + object, topic, needed, "all", device, Map.of("name", "Fahrplan"));
+        payloads.put(topics.config(platform, object), Json.of(Json.join(entity, fields)));
     }
+
+    private record Device(List<String> identifiers, String name, String manufacturer) {}
+
+    /** What all entities have, in Home Assistant's spelling. */
+    private record Entity(
+            String name,
+            String unique_id,
+            String state_topic,
+            List<Map<String, String>> availability,
+            String availability_mode,
+            Device device,
+            Map<String, String> origin) {}
 }

@@ -1,17 +1,23 @@
 package org.fahrplan.mqtt;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.Json;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
+import org.fahrplan.live.service.MeasurementMessage;
 
 /** Keeps the broker's retained topics equal to the live status, and passes measurements the other way. */
 final class Mirror {
+    private static final int LONGEST = 4096;
+
     private final Connection connection;
     private final Topics topics;
     private final Live live;
@@ -100,21 +106,30 @@ final class Mirror {
             if (levels.length != 2) {
                 throw new InputException("The topic must be " + topics.measurements() + "COMPONENT/ATTRIBUTE.");
             }
-            Reading reading = Reading.of(
-                    incoming.message().getPayload(), incoming.message().isRetained());
-            refusal = live.measure(Topics.decode(levels[0]), Topics.decode(levels[1]), reading.value(), reading.time())
-                    .refusal();
+            refusal =
+                    read(incoming.message(), levels[0], levels[1]).sendTo(live).refusal();
         } catch (InputException e) {
             refusal = String.join(" ", e.messages());
         }
         if (!refusal.isEmpty()) {
             log.accept(incoming.topic() + " is not used. " + refusal);
-            connection.send(
-                    topics.refused(),
-                    new JsonObject()
-                            .with("topic", incoming.topic())
-                            .with("reason", refusal)
-                            .toString());
+            connection.send(topics.refused(), Json.of(new Refused(incoming.topic(), refusal)));
         }
     }
+
+    private static MeasurementMessage read(MqttMessage message, String component, String attribute)
+            throws InputException {
+        if (message.getPayload().length > LONGEST) {
+            throw new InputException("A measurement may have at most " + LONGEST + " bytes.");
+        }
+        String text = new String(message.getPayload(), StandardCharsets.UTF_8).strip();
+        MeasurementMessage read =
+                MeasurementMessage.ofPayload(Topics.decode(component), Topics.decode(attribute), text);
+        if (message.isRetained() && read.time() == null) {
+            throw new InputException("The broker had retained it, and it has no time, so it may be of any age.");
+        }
+        return read;
+    }
+
+    private record Refused(String topic, String reason) {}
 }

@@ -2,6 +2,7 @@ package org.fahrplan.mqtt;
 
 import java.util.Map;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Live;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -11,8 +12,10 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Connects live operation to a broker, while both a building is watched and a URL is set. */
-@Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Component(configurationPid = MqttBridge.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class MqttBridge {
+    static final String PID = "org.fahrplan.mqtt";
+
     private @Nullable Connector connector;
 
     /** New settings make a new bridge. */
@@ -22,7 +25,7 @@ public final class MqttBridge {
             return;
         }
         try {
-            connector = new Connector(new MqttSettings(values));
+            connector = new Connector(new SettingsParser(PID, values));
             connector.start(live, message -> System.err.println("MQTT: " + message));
         } catch (InputException e) {
             System.err.println(e.getMessage());

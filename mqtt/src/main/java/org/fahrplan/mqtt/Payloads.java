@@ -1,16 +1,19 @@
 package org.fahrplan.mqtt;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.export.json.PlanShortfall;
+import org.fahrplan.io.Json;
 import org.fahrplan.live.service.LiveStatus;
+import org.jspecify.annotations.Nullable;
 
 /** What the retained topics hold at one moment, apart from discovery and availability. */
 final class Payloads {
@@ -22,63 +25,91 @@ final class Payloads {
         if (unit != null) {
             unit.setPoints().forEach((id, points) -> {
                 points.forEach((name, point) -> payloads.put(topics.setPoint(id, name), Units.number(point.value())));
-                payloads.put(topics.setPoints(id), setPoints(id, unit, points).toString());
+                payloads.put(
+                        topics.setPoints(id),
+                        json(new SetPoints(
+                                id,
+                                unit.from(),
+                                unit.until(),
+                                Json.each(points, LiveStatus.SetPoint::value),
+                                Json.each(points, LiveStatus.SetPoint::unit))));
             });
         }
         LiveStatus.InForce plan = status.plan();
         if (plan != null) {
-            payloads.put(topics.schedule(), schedule(plan).toString());
+            payloads.put(topics.schedule(), json(WholePlan.of(plan)));
         }
-        payloads.put(topics.status(), status(status).toString());
+        payloads.put(topics.status(), json(Health.of(status)));
         return payloads;
     }
 
-    private static JsonObject setPoints(String id, LiveStatus.Unit unit, Map<String, LiveStatus.SetPoint> points) {
-        return new JsonObject()
-                .with("component", id)
-                .with("from", unit.from())
-                .with("until", unit.until())
-                .with("values", JsonObject.of(points, LiveStatus.SetPoint::value))
-                .with("units", JsonObject.of(points, LiveStatus.SetPoint::unit));
+    /** Its numbers are rounded as the plain set points are. */
+    private static String json(Record payload) {
+        return Json.of(payload, number -> new BigDecimal(Units.number(number)).toString());
     }
 
-    private static JsonObject schedule(LiveStatus.InForce plan) {
-        Schedule schedule = plan.schedule();
-        int units = schedule.horizon().units();
-        Function<Schedule.DataSet, Object> dataSet = set -> new JsonObject()
-                .with("unit", set.unit())
-                .with(
-                        "values",
-                        Arrays.stream(set.values().toArray(units)).boxed().toList());
-        return new JsonObject()
-                .with("made", plan.made())
-                .with("from", plan.from())
-                .with("until", plan.until())
-                .with("nbsOfTimeUnits", units)
-                .with("hoursPerTimeUnit", schedule.horizon().hoursPerUnit())
-                .with("status", schedule.status())
-                .with("components", JsonObject.of(schedule.components(), sets -> JsonObject.of(sets, dataSet)));
+    private record SetPoints(
+            String component, Instant from, Instant until, Map<String, Double> values, Map<String, String> units) {}
+
+    private record Values(String unit, List<Double> values) {}
+
+    private record WholePlan(
+            Instant made,
+            Instant from,
+            Instant until,
+            int nbsOfTimeUnits,
+            double hoursPerTimeUnit,
+            String status,
+            Map<String, Map<String, Values>> components) {
+        static WholePlan of(LiveStatus.InForce plan) {
+            Schedule schedule = plan.schedule();
+            int units = schedule.horizon().units();
+            Function<Schedule.DataSet, Values> values = set -> new Values(
+                    set.unit(),
+                    Arrays.stream(set.values().toArray(units)).boxed().toList());
+            return new WholePlan(
+                    plan.made(),
+                    plan.from(),
+                    plan.until(),
+                    units,
+                    schedule.horizon().hoursPerUnit(),
+                    schedule.status(),
+                    Json.each(schedule.components(), sets -> Json.each(sets, values)));
+        }
     }
 
-    private static JsonObject status(LiveStatus status) {
-        LiveStatus.InForce plan = status.plan();
-        List<Conflict> shortfall = plan == null ? List.of() : plan.conflicts();
-        return new JsonObject()
-                .with("state", status.state().word())
-                .with("reason", status.reason())
-                .with("building", status.building())
-                .with("time", status.time())
-                .with("made", plan == null ? null : plan.made())
-                .with(
-                        "ageSeconds",
-                        plan == null
-                                ? null
-                                : Duration.between(plan.made(), status.time()).toSeconds())
-                .with("until", plan == null ? null : plan.until())
-                .with("objective", plan == null ? null : plan.schedule().objective())
-                .with("priceUnit", plan == null ? null : plan.schedule().priceUnit())
-                .with("warnings", plan == null ? List.of() : plan.warnings())
-                .with("explanation", plan == null ? "" : plan.explanation())
-                .with("shortfall", shortfall.stream().map(Fields::of).toList());
+    private record Health(
+            String state,
+            String reason,
+            String building,
+            Instant time,
+            @Nullable Instant made,
+            @Nullable Long ageSeconds,
+            @Nullable Instant until,
+            @Nullable Double objective,
+            @Nullable String priceUnit,
+            List<String> warnings,
+            String explanation,
+            List<PlanShortfall.Item> shortfall) {
+        static Health of(LiveStatus status) {
+            LiveStatus.InForce plan = status.plan();
+            return new Health(
+                    status.state().word(),
+                    status.reason(),
+                    status.building(),
+                    status.time(),
+                    plan == null ? null : plan.made(),
+                    plan == null
+                            ? null
+                            : Duration.between(plan.made(), status.time()).toSeconds(),
+                    plan == null ? null : plan.until(),
+                    plan == null ? null : plan.schedule().objective(),
+                    plan == null ? null : plan.schedule().priceUnit(),
+                    plan == null ? List.of() : plan.warnings(),
+                    plan == null ? "" : plan.explanation(),
+                    plan == null
+                            ? List.of()
+                            : PlanShortfall.of("", plan.conflicts()).conflicts());
+        }
     }
 }

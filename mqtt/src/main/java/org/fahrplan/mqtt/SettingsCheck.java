@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.osgi.service.component.annotations.Component;
 
 /** Tells the command line, before the service starts, that this bundle is there and what is wrong with settings. */
-@Component(service = Function.class, property = "org.fahrplan.checks=" + MqttSettings.PID)
-public final class SettingsCheck implements Function<Map<?, ?>, List<String>> {
+@Component(service = Function.class, property = "org.fahrplan.checks=" + MqttBridge.PID)
+public final class SettingsCheck implements Function<Map<String, ?>, List<String>> {
     @Override
-    public List<String> apply(Map<?, ?> values) {
+    public List<String> apply(Map<String, ?> values) {
         try {
-            new Connector(new MqttSettings(values));
+            new Connector(new SettingsParser(MqttBridge.PID, values));
             return List.of();
         } catch (InputException e) {
             return e.messages();

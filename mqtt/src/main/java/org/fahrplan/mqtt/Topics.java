@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 
 /**
  * The names of the topics.
@@ -15,12 +16,12 @@ import org.fahrplan.api.plan.InputException;
 record Topics(String base, String discovery) {
     private static final Pattern PREFIX = Pattern.compile("[\\w.-]+(/[\\w.-]+){0,9}");
 
-    static Topics of(MqttSettings settings) throws InputException {
+    static Topics of(SettingsParser settings) throws InputException {
         String discovery = prefix(settings, "discoveryPrefix", "homeassistant");
         return new Topics(prefix(settings, "topic", "fahrplan"), discovery.equals("none") ? "" : discovery);
     }
 
-    private static String prefix(MqttSettings settings, String key, String otherwise) throws InputException {
+    private static String prefix(SettingsParser settings, String key, String otherwise) throws InputException {
         String prefix = settings.text(key, otherwise);
         if (!PREFIX.matcher(prefix).matches()) {
             throw new InputException("The MQTT setting " + key + " is \"" + prefix

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Measurement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,7 +43,7 @@ class BrokerTest {
     }
 
     private Connector connect(Map<String, String> settings) throws InputException {
-        Connector connector = new Connector(new MqttSettings(settings));
+        Connector connector = new Connector(new SettingsParser(MqttBridge.PID, settings));
         connector.start(live, log::add);
         connectors.add(connector);
         return connector;
@@ -170,7 +171,7 @@ class BrokerTest {
     @Test
     void theLastWillSpeaksWhenTheConnectionBreaks() throws Exception {
         broker.start();
-        MqttSettings settings = new MqttSettings(Map.of("url", broker.url()));
+        SettingsParser settings = new SettingsParser(MqttBridge.PID, Map.of("url", broker.url()));
         Broker address = new Broker(settings);
         try (Connection connection = new Connection(address, Topics.of(settings), () -> {})) {
             connection.open(address.options(), AVAILABILITY);

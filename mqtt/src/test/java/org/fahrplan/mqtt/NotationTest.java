@@ -1,19 +1,17 @@
 package org.fahrplan.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.io.SettingsParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class NotationTest {
     @Test
@@ -43,7 +41,7 @@ class NotationTest {
         "ssl://me@home:s@cret@127.0.0.1:1, ssl://127.0.0.1:1"
     })
     void readsUrls(String url, String address) throws InputException {
-        Broker broker = new Broker(new MqttSettings(Map.of("url", url)));
+        Broker broker = new Broker(new SettingsParser(MqttBridge.PID, Map.of("url", url)));
         assertThat(broker.address()).isEqualTo(address);
         assertThat(broker.options().getPassword()).isEqualTo(url.contains("@") ? "s@cret".toCharArray() : null);
     }
@@ -66,21 +64,5 @@ class NotationTest {
                 .asString()
                 .contains(message)
                 .doesNotContain("secret");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"1736899200", "1736899200.5", "\"2025-01-15 01:00:00+01:00\"", "\"2025-01-15T00:00:00Z\""})
-    void readsTimes(String time) throws InputException {
-        byte[] payload = ("{\"value\": true, \"time\": " + time + "}").getBytes(StandardCharsets.UTF_8);
-        assertThat(Reading.of(payload, true)).isEqualTo(new Reading("true", StagedLive.START));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"{", "{}", "{\"value\":null}", "{\"value\":1,\"timestamp\":5}", "{\"value\":1,\"time\":\"noon\"}"
-            })
-    void refusesDoubtfulMeasurements(String payload) {
-        assertThatThrownBy(() -> Reading.of(payload.getBytes(StandardCharsets.UTF_8), false))
-                .isInstanceOf(InputException.class);
     }
 }

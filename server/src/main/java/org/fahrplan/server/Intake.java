@@ -2,8 +2,8 @@ package org.fahrplan.server;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.concurrent.Semaphore;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -11,6 +11,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
+import org.fahrplan.io.Json;
 
 /** Makes a request into a plan that is free of errors and on the disk, or into nothing at all. */
 final class Intake {
@@ -37,10 +38,9 @@ final class Intake {
         try {
             Path draft = data.draft(id);
             Upload upload = Upload.receive(request, setup.uploadMegabytes(), draft);
-            Building building = read(Ticket.documents(draft, upload.configuration(), upload.situation()));
-            Ticket ticket =
-                    new Ticket(id, Instant.now(), building.id(), upload.configuration(), upload.situation(), options);
-            ticket.write(draft);
+            Building building = read(upload.documents(draft));
+            Ticket ticket = Ticket.of(id, building.id(), upload, options);
+            Files.writeString(draft.resolve(Ticket.FILE), Json.of(ticket));
             data.accept(id);
             job = plans.add(ticket, building);
             return job;

@@ -2,10 +2,10 @@ package org.fahrplan.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,13 +13,12 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.solver.Monitor;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.export.json.PlanSummary;
 import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** One plan while the process runs. Of an ended one, only its line in the list stays in memory. */
 final class Job implements Monitor {
-    static final String RESULT = "result.json";
 
     final Ticket ticket;
     final Path folder;
@@ -30,7 +29,7 @@ final class Job implements Monitor {
     private volatile @Nullable Building building;
     private volatile boolean stop;
     private volatile @Nullable Progress progress;
-    private volatile @Nullable Map<String, @Nullable Object> summary;
+    private volatile @Nullable JobResult result;
     private volatile @Nullable Refusal trouble;
 
     private record Progress(long began, double best, double bound) {
@@ -54,9 +53,7 @@ final class Job implements Monitor {
 
     Building building(Planner planner) throws InputException {
         Building known = building;
-        return known != null
-                ? known
-                : planner.read(Ticket.documents(folder, ticket.configuration(), ticket.situation()));
+        return known != null ? known : planner.read(ticket.documents(folder));
     }
 
     void begin() {
@@ -90,12 +87,10 @@ final class Job implements Monitor {
     }
 
     /** The result is on the disk, unless there is trouble, which then says why not. */
-    void end(Map<String, @Nullable Object> result, @Nullable Refusal why) {
-        Map<String, @Nullable Object> brief = new LinkedHashMap<>(result);
-        brief.keySet().removeAll(Set.of("explanation", "conflicts", "warnings", "errors"));
+    void end(JobResult how, @Nullable Refusal why) {
         building = null;
         trouble = why;
-        summary = brief;
+        result = how.brief();
     }
 
     /** Lets those go who wait for it. */
@@ -108,7 +103,7 @@ final class Job implements Monitor {
     }
 
     boolean ended() {
-        return summary != null;
+        return result != null;
     }
 
     boolean running() {
@@ -119,32 +114,44 @@ final class Job implements Monitor {
         return Optional.ofNullable(trouble);
     }
 
+    /** Empty unless it has ended, and has not failed. */
+    Optional<PlanSummary> plan() {
+        return Optional.ofNullable(result).map(JobResult::plan);
+    }
+
+    /** Its line in the list of plans. */
     Map<String, @Nullable Object> summary() {
-        Map<String, @Nullable Object> known = summary;
+        JobResult known = result;
         if (known != null) {
-            return known;
+            return answer(known);
         }
         Progress now = progress;
         if (now == null) {
-            return ticket.fields("queued", "queued");
+            return Json.join(head("queued", "queued"));
         }
-        Map<String, @Nullable Object> fields = ticket.fields("running", "running");
-        fields.put(
-                "progress",
-                Map.of(
-                        "seconds", now.seconds(),
-                        "objective", now.best(),
-                        "bound", now.bound(),
-                        "gap", Fields.gap(now.best(), now.bound())));
-        return fields;
+        Search search = new Search(now.seconds(), now.best(), now.bound(), PlanSummary.gap(now.best(), now.bound()));
+        return Json.join(head("running", "running"), Map.of("progress", search));
     }
 
     Map<String, @Nullable Object> details() throws IOException {
-        Map<String, @Nullable Object> brief = summary();
         if (!ended()) {
-            return brief;
+            return summary();
         }
         Refusal why = trouble;
-        return why != null ? ticket.failure(why.messages()) : Json.read(folder.resolve(RESULT));
+        return why != null ? answer(JobResult.failure(why.messages())) : Json.read(folder.resolve(JobResult.FILE));
     }
+
+    /** As it is stored and served. */
+    Map<String, @Nullable Object> answer(JobResult how) {
+        return Json.join(
+                head(how.state(), how.status()), Objects.requireNonNullElse(how.plan(), Map.of()), how.details());
+    }
+
+    private Head head(String state, String status) {
+        return new Head(ticket.id(), ticket.building(), ticket.submitted(), state, status);
+    }
+
+    private record Head(String id, String building, Instant submitted, String state, String status) {}
+
+    private record Search(double seconds, double objective, double bound, double gap) {}
 }

@@ -1,28 +1,24 @@
 package org.fahrplan.server;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ScheduleFiles;
-import org.fahrplan.export.json.Fields;
 import org.fahrplan.io.Failures;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
-import org.fahrplan.live.service.Measurement;
-import org.jspecify.annotations.Nullable;
+import org.fahrplan.live.service.MeasurementMessage;
 import org.osgi.framework.BundleContext;
 
 /** The watched building: how it stands, its schedule, and its measurements. */
 final class LiveRoutes {
+    private static final int LONGEST = 65_536;
+
     private final BundleContext context;
 
     LiveRoutes(BundleContext context) {
@@ -31,7 +27,8 @@ final class LiveRoutes {
 
     List<Route> routes() {
         List<Route> routes = new ArrayList<>();
-        routes.add(new Route("GET", "/live", call -> Answers.json(call.response(), 200, fields(live().status()))));
+        routes.add(
+                new Route("GET", "/live", call -> Answers.json(call.response(), 200, LiveAnswer.of(live().status()))));
         for (ScheduleType type : ScheduleType.values()) {
             routes.add(new Route("GET", "/live/" + type.fileName(), call -> schedule(call, type)));
         }
@@ -77,11 +74,21 @@ final class LiveRoutes {
     // One broken sensor must not hold back the others of a request.
     private void measure(Route.Call call) throws Refusal, IOException {
         Live live = live();
-        List<Object> taken = new ArrayList<>();
+        byte[] body = call.request().getInputStream().readNBytes(LONGEST + 1);
+        if (body.length > LONGEST) {
+            throw new Refusal(413, "Measurements may have at most " + LONGEST + " bytes in one request.");
+        }
+        List<MeasurementMessage> messages;
+        try {
+            messages = MeasurementMessage.ofRequest(new String(body, StandardCharsets.UTF_8));
+        } catch (InputException e) {
+            throw new Refusal(400, e.messages());
+        }
+        List<LiveAnswer.Measured> taken = new ArrayList<>();
         List<String> errors = new ArrayList<>();
-        for (Sample sample : Sample.read(call.request().getInputStream())) {
+        for (MeasurementMessage message : messages) {
             try {
-                taken.add(fields(live.measure(sample.component(), sample.attribute(), sample.value(), sample.time())));
+                taken.add(LiveAnswer.Measured.of(message.sendTo(live)));
             } catch (InputException e) {
                 errors.addAll(e.messages());
             }
@@ -89,70 +96,8 @@ final class LiveRoutes {
         Answers.json(
                 call.response(),
                 errors.isEmpty() ? 200 : 400,
-                Map.of("status", errors.isEmpty() ? "ok" : "error", "errors", errors, "measurements", taken));
+                new Receipt(errors.isEmpty() ? "ok" : "error", errors, taken));
     }
 
-    private static Map<String, @Nullable Object> fields(LiveStatus status) {
-        LiveStatus.InForce plan = status.plan();
-        LiveStatus.Unit unit = status.unit();
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("state", status.state().word());
-        fields.put("reason", status.reason().isEmpty() ? null : status.reason());
-        fields.put("building", status.building());
-        fields.put("time", status.time());
-        fields.put("plan", plan == null ? null : fields(plan, status.time()));
-        fields.put(
-                "unit",
-                unit == null ? null : Map.of("index", unit.index(), "from", unit.from(), "until", unit.until()));
-        fields.put(
-                "setPoints",
-                each(
-                        status.setPoints(),
-                        own -> each(own, point -> Map.of("value", point.value(), "unit", point.unit()))));
-        fields.put("components", each(status.components(), LiveRoutes::fields));
-        fields.put(
-                "measurements",
-                status.measurements().stream().map(LiveRoutes::fields).toList());
-        return fields;
-    }
-
-    private static Map<String, @Nullable Object> fields(LiveStatus.InForce plan, Instant now) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("status", plan.schedule().status());
-        fields.put("made", plan.made());
-        fields.put("ageSeconds", Duration.between(plan.made(), now).toSeconds());
-        fields.put("from", plan.from());
-        fields.put("until", plan.until());
-        fields.put("objective", plan.schedule().objective());
-        fields.put("priceUnit", plan.schedule().priceUnit());
-        fields.put("solver", plan.schedule().solver());
-        fields.put("explanation", plan.explanation().isEmpty() ? null : plan.explanation());
-        fields.put("conflicts", plan.conflicts().stream().map(Fields::of).toList());
-        fields.put("warnings", plan.warnings());
-        return fields;
-    }
-
-    private static Map<String, Object> fields(LiveStatus.Device device) {
-        List<Map<String, String>> measurable = device.measurable().stream()
-                .map(state -> Map.of("name", state.name(), "alias", state.alias(), "unit", state.unit()))
-                .toList();
-        return Map.of("element", device.element(), "measurable", measurable);
-    }
-
-    private static Map<String, @Nullable Object> fields(Measurement measurement) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("component", measurement.component());
-        fields.put("attribute", measurement.attribute());
-        fields.put("value", measurement.value());
-        fields.put("time", measurement.time());
-        fields.put("used", measurement.used());
-        fields.put("reason", measurement.used() ? null : measurement.refusal());
-        return fields;
-    }
-
-    private static <T> Map<String, Object> each(Map<String, T> map, Function<T, Object> change) {
-        Map<String, Object> changed = new LinkedHashMap<>();
-        map.forEach((key, value) -> changed.put(key, change.apply(value)));
-        return changed;
-    }
+    private record Receipt(String status, List<String> errors, List<LiveAnswer.Measured> measurements) {}
 }

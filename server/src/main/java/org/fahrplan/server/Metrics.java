@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Status;
-import org.jspecify.annotations.Nullable;
+import org.fahrplan.export.json.PlanSummary;
 
 /** What the service has done since it started, in Prometheus' text format. No label holds a user's text. */
 final class Metrics {
@@ -21,10 +21,11 @@ final class Metrics {
         Stream.of("400", "413", "429", "507").forEach(code -> byRefusal.put(code, 0L));
     }
 
-    synchronized void ended(Map<String, @Nullable Object> result) {
-        byStatus.merge(String.valueOf(result.get("status")), 1L, Long::sum);
-        if (result.get("solveSeconds") instanceof Double seconds) {
-            solveSeconds += seconds;
+    synchronized void ended(JobResult result) {
+        byStatus.merge(result.status(), 1L, Long::sum);
+        PlanSummary plan = result.plan();
+        if (plan != null) {
+            solveSeconds += plan.solveSeconds();
             solves++;
         }
     }

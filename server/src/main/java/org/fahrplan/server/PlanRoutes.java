@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fahrplan.export.json.PlanSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Everything under /plans. */
@@ -59,7 +60,7 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
             throw new Refusal(
                     503, "The service is stopping. It takes up " + job.ticket.location() + " when it starts again.");
         }
-        int status = "failed".equals(result.get("state")) ? 500 : 200;
+        int status = job.plan().isEmpty() ? 500 : 200;
         Answers.json(response, job.trouble().map(Refusal::status).orElse(status), result);
     }
 
@@ -99,14 +100,14 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
     private void schedule(Route.Call call, ScheduleType type) throws Refusal, IOException {
         String name = type.fileName();
         Job job = job(call);
-        byte[] content = file(job, job.summary().get("schedule") != null, "schedule", name);
+        byte[] content = file(job, job.plan().map(PlanSummary::schedule).isPresent(), "schedule", name);
         call.response().setHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
         Answers.bytes(call.response(), 200, type.mediaType, content);
     }
 
     private void report(Route.Call call) throws Refusal, IOException {
         Job job = job(call);
-        byte[] content = file(job, job.summary().containsKey("schedule"), "report", Work.REPORT);
+        byte[] content = file(job, job.plan().isPresent(), "report", Work.REPORT);
         call.response().setHeader(Answers.POLICY, REPORT_POLICY);
         Answers.bytes(call.response(), 200, "text/html; charset=utf-8", content);
     }

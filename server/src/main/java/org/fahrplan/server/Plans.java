@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.io.Failures;
 import org.fahrplan.io.Json;
-import org.jspecify.annotations.Nullable;
 
 /** The queue, its workers, and the plans that are kept. */
 final class Plans {
@@ -61,8 +60,8 @@ final class Plans {
         for (String id : data.recover()) {
             try {
                 Job job = new Job(Ticket.read(data.plan(id), id), data.plan(id), null, setup.seconds());
-                if (Files.exists(job.folder.resolve(Job.RESULT)) && job.take()) {
-                    job.end(Json.read(job.folder.resolve(Job.RESULT)), null);
+                if (Files.exists(job.folder.resolve(JobResult.FILE)) && job.take()) {
+                    job.end(JobResult.read(job.folder), null);
                     job.release();
                 }
                 jobs.put(id, job);
@@ -175,30 +174,32 @@ final class Plans {
     }
 
     private void finish(Job job) {
+        JobResult result;
         try {
-            Map<String, @Nullable Object> result = attempt(job);
+            result = attempt(job);
             // A search that the shutdown cut short is no result.
             if (closing) {
                 return;
             }
-            Disk.write(job.folder.resolve(Job.RESULT), Json.of(result));
+            Disk.write(job.folder.resolve(JobResult.FILE), Json.of(job.answer(result)));
             job.end(result, null);
         } catch (IOException e) {
             Refusal trouble = data.refusal(e);
-            job.end(job.ticket.failure(trouble.messages()), trouble);
+            result = JobResult.failure(trouble.messages());
+            job.end(result, trouble);
         }
         open.decrementAndGet();
         if (jobs.containsKey(job.ticket.id())) {
-            metrics.ended(job.summary());
+            metrics.ended(result);
             keep(job);
         }
         job.release();
     }
 
-    private Map<String, @Nullable Object> attempt(Job job) throws IOException {
+    private JobResult attempt(Job job) throws IOException {
         Attempts attempts = new Attempts(job);
         if (attempts.count() >= Attempts.MOST) {
-            return job.ticket.failure(
+            return JobResult.failure(
                     List.of(
                             "The process died " + Attempts.MOST
                                     + " times while it worked on this plan, so it is not tried again. Try another solver, or more memory."));

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.core.folder.PluginListing;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -37,7 +38,7 @@ public final class Server implements Callable<Map<String, String>> {
     @Reference
     ScheduleFiles schedules;
 
-    @Reference(target = "(fahrplan.jars=*)")
+    @Reference(target = PluginListing.LAUNCHER)
     Supplier<?> jars;
 
     /** Called by Declarative Services. */

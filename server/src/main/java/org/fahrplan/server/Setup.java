@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Places;
+import org.fahrplan.io.SettingsParser;
 
 /**
  * The operator's settings.
@@ -40,17 +40,15 @@ record Setup(
             List.of("host", "port", "token", "names", "data", "workers", "queue", "maxSeconds", "maxUploadMB", "keep");
 
     static Setup of(Map<String, Object> properties) throws InputException {
-        Map<String, String> texts = new TreeMap<>();
-        properties.forEach((key, value) -> texts.put(key, String.valueOf(value).strip()));
-        for (String key : texts.keySet()) {
-            if (!key.contains(".") && !KNOWN.contains(key)) {
-                throw new InputException(
-                        PID + ".cfg: " + key + " is unknown. Known are " + String.join(", ", KNOWN) + ".");
-            }
+        SettingsParser settings = new SettingsParser(PID, properties);
+        List<String> unknown = settings.unknown(KNOWN);
+        if (!unknown.isEmpty()) {
+            throw new InputException(
+                    PID + ".cfg: " + unknown.get(0) + " is unknown. Known are " + String.join(", ", KNOWN) + ".");
         }
-        String name = texts.getOrDefault("host", "127.0.0.1");
+        String name = settings.text("host", "127.0.0.1");
         InetAddress host = address(name);
-        String token = texts.getOrDefault("token", "");
+        String token = settings.text("token", "");
         if (!host.isLoopbackAddress() && token.isEmpty()) {
             throw new InputException(
                     "Other machines can reach " + name + ", so it needs a token. Set FAHRPLAN_TOKEN, or pass --token.");
@@ -58,20 +56,20 @@ record Setup(
         if (!token.matches("[!-~]*")) {
             throw new InputException("The token may hold only ASCII letters, digits and punctuation.");
         }
-        String names = name + " " + texts.getOrDefault("names", "");
+        String names = name + " " + settings.text("names", "");
         return new Setup(
                 host,
-                number(texts, "port", 8080, 0, 65_535),
+                settings.wholeNumber("port", 8080, 0, 65_535),
                 token,
                 Pattern.compile("[,\\s]+")
                         .splitAsStream(names.toLowerCase(Locale.ROOT))
                         .collect(Collectors.toSet()),
-                Optional.ofNullable(texts.get("data")).map(Path::of),
-                number(texts, "workers", Math.min(4, Runtime.getRuntime().availableProcessors()), 1, 256),
-                number(texts, "queue", 32, 0, 1000),
-                number(texts, "maxSeconds", 300, 1, 86_400),
-                number(texts, "maxUploadMB", 32, 1, 2000),
-                number(texts, "keep", 1000, 1, 1_000_000));
+                Optional.ofNullable(settings.texts().get("data")).map(Path::of),
+                settings.wholeNumber("workers", Math.min(4, Runtime.getRuntime().availableProcessors()), 1, 256),
+                settings.wholeNumber("queue", 32, 0, 1000),
+                settings.wholeNumber("maxSeconds", 300, 1, 86_400),
+                settings.wholeNumber("maxUploadMB", 32, 1, 2000),
+                settings.wholeNumber("keep", 1000, 1, 1_000_000));
     }
 
     private static InetAddress address(String name) throws InputException {
@@ -80,17 +78,6 @@ record Setup(
         } catch (UnknownHostException e) {
             throw new InputException("The host \"" + name + "\" is neither an address nor a known name.");
         }
-    }
-
-    private static int number(Map<String, String> texts, String key, int otherwise, int least, int most)
-            throws InputException {
-        String text = texts.getOrDefault(key, String.valueOf(otherwise));
-        int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-        if (value < least || value > most) {
-            throw new InputException("The setting " + key + " is \"" + text + "\", but must be a whole number from "
-                    + least + " to " + most + ".");
-        }
-        return value;
     }
 
     /** By default each port has a folder of its own, so that several services can run side by side. */

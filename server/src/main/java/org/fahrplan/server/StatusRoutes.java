@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.api.plan.Planner;
-import org.fahrplan.export.json.PluginJar;
+import org.fahrplan.core.folder.PluginListing;
 
 /**
  * How the service is.
@@ -37,7 +37,7 @@ record StatusRoutes(Planner planner, Supplier<?> jars, Plans plans, DataFolder d
     }
 
     private void plugins(Route.Call call) throws IOException {
-        Answers.json(call.response(), 200, PluginJar.fields(PluginJar.all(jars), planner.inventory()));
+        Answers.json(call.response(), 200, PluginListing.of(jars, planner.inventory()));
     }
 
     private void figures(Route.Call call) throws IOException {

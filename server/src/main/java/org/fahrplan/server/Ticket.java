@@ -1,14 +1,10 @@
 package org.fahrplan.server;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.io.Json;
@@ -19,71 +15,60 @@ import org.jspecify.annotations.Nullable;
  *
  * @param configuration the name that the document was uploaded under, and {@code situation} likewise
  */
-record Ticket(String id, Instant submitted, String building, String configuration, String situation, Options options) {
-    private static final String FILE = "request.json";
+record Ticket(
+        String id,
+        String building,
+        Instant submitted,
+        String configuration,
+        String situation,
+        @Nullable String solver,
+        @Nullable Double timeLimit,
+        @Nullable Double gap,
+        boolean bestEffort,
+        boolean plain) {
+    static final String FILE = "request.json";
 
-    /** Series lie beside the situation. */
-    static Documents documents(Path folder, String configuration, String situation) {
-        return new Documents(
-                folder.resolve("configuration").resolve(configuration),
-                folder.resolve("situation").resolve(situation),
-                true);
+    Ticket {
+        // A damaged file may lack them.
+        Stream.of(building, submitted, configuration, situation).forEach(Objects::requireNonNull);
     }
 
+    static Ticket of(String id, String building, Upload upload, Options options) {
+        return new Ticket(
+                id,
+                building,
+                Instant.now(),
+                upload.configuration(),
+                upload.situation(),
+                options.solver(),
+                options.timeLimit(),
+                options.gap(),
+                options.bestEffort(),
+                options.plain());
+    }
+
+    /** The folder's name is the id, whatever the file says. */
     static Ticket read(Path folder, String id) throws IOException {
-        Map<String, @Nullable Object> fields = Json.read(folder.resolve(FILE));
-        try {
-            return new Ticket(
-                    id,
-                    Instant.parse(String.valueOf(fields.get("submitted"))),
-                    String.valueOf(fields.get("building")),
-                    String.valueOf(fields.get("configuration")),
-                    String.valueOf(fields.get("situation")),
-                    new Options(
-                            (String) fields.get("solver"),
-                            (Double) fields.get("timeLimit"),
-                            (Double) fields.get("gap"),
-                            Objects.equals(fields.get("bestEffort"), true),
-                            Objects.equals(fields.get("plain"), true)));
-        } catch (DateTimeException | ClassCastException e) {
-            throw new IOException(FILE + " is damaged", e);
-        }
+        Ticket it = Json.read(folder.resolve(FILE), Ticket.class);
+        return new Ticket(
+                id,
+                it.building,
+                it.submitted,
+                it.configuration,
+                it.situation,
+                it.solver,
+                it.timeLimit,
+                it.gap,
+                it.bestEffort,
+                it.plain);
     }
 
-    /** Into a draft, which is made durable as a whole. */
-    void write(Path draft) throws IOException {
-        Map<String, @Nullable Object> fields = head();
-        fields.put("configuration", configuration);
-        fields.put("situation", situation);
-        fields.put("solver", options.solver());
-        fields.put("timeLimit", options.timeLimit());
-        fields.put("gap", options.gap());
-        fields.put("bestEffort", options.bestEffort());
-        fields.put("plain", options.plain());
-        Files.writeString(draft.resolve(FILE), Json.of(fields));
+    Options options() {
+        return new Options(solver, timeLimit, gap, bestEffort, plain);
     }
 
-    /** How every answer about the plan begins. */
-    Map<String, @Nullable Object> fields(String state, String status) {
-        Map<String, @Nullable Object> fields = head();
-        fields.put("state", state);
-        fields.put("status", status);
-        return fields;
-    }
-
-    private Map<String, @Nullable Object> head() {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("id", id);
-        fields.put("building", building);
-        fields.put("submitted", submitted.toString());
-        return fields;
-    }
-
-    Map<String, @Nullable Object> failure(List<String> errors) {
-        Map<String, @Nullable Object> fields = fields("failed", "error");
-        fields.put("errors", errors);
-        fields.put("warnings", List.of());
-        return fields;
+    Documents documents(Path folder) {
+        return new Upload(configuration, situation).documents(folder);
     }
 
     String location() {

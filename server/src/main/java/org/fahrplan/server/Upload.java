@@ -18,6 +18,7 @@ import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
+import org.fahrplan.api.plan.Documents;
 import org.fahrplan.io.Confinement;
 
 /** The parts of a submission, stored under the names that they came with. These are the two documents' names. */
@@ -51,6 +52,14 @@ record Upload(String configuration, String situation) {
         }
         Files.delete(body);
         return upload;
+    }
+
+    /** Series lie beside the situation. */
+    Documents documents(Path folder) {
+        return new Documents(
+                folder.resolve("configuration").resolve(configuration),
+                folder.resolve("situation").resolve(situation),
+                true);
     }
 
     private static long copy(InputStream in, Path file, long most) throws Refusal, IOException {

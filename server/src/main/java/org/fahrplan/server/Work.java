@@ -14,10 +14,11 @@ import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.export.json.PlanShortfall;
+import org.fahrplan.export.json.PlanSummary;
+import org.fahrplan.io.Json;
 import org.fahrplan.report.Report;
 import org.fahrplan.report.Reports;
-import org.jspecify.annotations.Nullable;
 
 /** Plans one job, and writes its files. They are written at once, so that they outlast the plug-ins that made them. */
 record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSeconds) {
@@ -25,7 +26,7 @@ record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSe
     static final String REPORT = "report.html";
 
     /** Returns the result, which the caller stores last. */
-    Map<String, @Nullable Object> run(Job job) throws IOException {
+    JobResult run(Job job) throws IOException {
         Ticket ticket = job.ticket;
         try {
             Building building = job.building(planner);
@@ -39,21 +40,24 @@ record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSe
                             "It was cancelled before it began.",
                             List.of())
                     : planner.plan(building, ticket.options(), job);
+            String state = job.stopped() ? "cancelled" : "done";
             List<String> warnings = new ArrayList<>(plan.warnings());
             if (job.overdue()) {
                 warnings.add("The search was stopped after " + maxSeconds + " s, the most that this service allows.");
             }
-            Map<String, @Nullable Object> fields = ticket.fields(job.stopped() ? "cancelled" : "done", "");
-            fields.putAll(Fields.of(plan, building, ticket.location() + "/" + ScheduleType.HDF5.fileName()));
             write(job.folder, building, plan, warnings);
-            fields.put("warnings", data.withoutPaths(warnings));
-            return fields;
+            return new JobResult(
+                    state,
+                    PlanSummary.of(plan, building, ticket.location() + "/" + ScheduleType.HDF5.fileName()),
+                    Json.join(
+                            PlanShortfall.of(plan.explanation(), plan.conflicts()),
+                            Map.of("warnings", data.withoutPaths(warnings))));
         } catch (InputException e) {
-            return ticket.failure(data.withoutPaths(e.messages()));
+            return JobResult.failure(data.withoutPaths(e.messages()));
         } catch (ModelTooLargeException e) {
-            return ticket.failure(List.of(String.valueOf(e.getMessage())));
+            return JobResult.failure(List.of(String.valueOf(e.getMessage())));
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
-            return ticket.failure(data.withoutPaths(Refusal.unexpected(e).messages()));
+            return JobResult.failure(data.withoutPaths(Refusal.unexpected(e).messages()));
         }
     }
 

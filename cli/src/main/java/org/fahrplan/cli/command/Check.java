@@ -2,19 +2,19 @@ package org.fahrplan.cli.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Verdict;
+import org.fahrplan.api.plan.Violation;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.option.Inputs;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.text.Figures;
 import org.fahrplan.cli.text.ViolationLines;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +44,15 @@ final class Check implements Action {
     @Option(names = "--json", description = "Print one JSON object, with every violation.")
     boolean json;
 
+    private record Result(String status, double objective, String priceUnit, List<Broken> violations) {}
+
+    private record Broken(
+            @Nullable String component, String rule, String time, double amount, String unit, String message) {
+        static Broken of(Violation it) {
+            return new Broken(Json.orNull(it.component()), it.rule(), it.time(), it.amount(), it.unit(), it.message());
+        }
+    }
+
     @Override
     public Exit run(Services services, Output output) throws InputException {
         Building building = inputs.read(services, output);
@@ -53,13 +62,11 @@ final class Check implements Action {
         String priceUnit = building.units().price();
         PrintWriter out = output.terminal().out();
         if (json) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("status", valid ? "valid" : "invalid");
-            fields.put("objective", verdict.objective());
-            fields.put("priceUnit", priceUnit);
-            fields.put(
-                    "violations", verdict.violations().stream().map(Fields::of).toList());
-            output.json(fields);
+            output.json(new Result(
+                    valid ? "valid" : "invalid",
+                    verdict.objective(),
+                    priceUnit,
+                    verdict.violations().stream().map(Broken::of).toList()));
         } else if (valid) {
             out.println(file + " keeps every rule, and costs " + Figures.amount(verdict.objective()) + " " + priceUnit
                     + ".");

@@ -1,9 +1,7 @@
 package org.fahrplan.cli.command;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
@@ -84,6 +82,8 @@ final class Compare implements Action {
     @Option(names = "--json", description = "Print one JSON object in place of the table.")
     boolean json;
 
+    private record NoSchedule(String status, @Nullable String explanation) {}
+
     /** Reads a baseline's word. */
     static final class BaselineWord implements ITypeConverter<Baseline> {
         @Override
@@ -112,7 +112,7 @@ final class Compare implements Action {
             Savings savings = new Savings(building, comparison);
             report.write(savings::report);
             if (json) {
-                output.json(savings.fields());
+                output.json(savings.json());
             } else {
                 savings.lines().forEach(terminal.out()::println);
             }
@@ -122,10 +122,7 @@ final class Compare implements Action {
             report.write(() -> new Report(
                     Savings.KIND, building, List.of(), String.valueOf(e.getMessage()), List.of(), building.warnings()));
             if (json) {
-                Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-                fields.put("status", e.status().word());
-                fields.put("explanation", e.getMessage());
-                output.json(fields);
+                output.json(new NoSchedule(e.status().word(), e.getMessage()));
             }
             return e.status() == Status.UNSOLVED ? Exit.UNSOLVED : Exit.INFEASIBLE;
         }

@@ -1,12 +1,10 @@
 package org.fahrplan.cli.command;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.text.TextTable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,11 +19,8 @@ final class ListComponents implements Action {
         Inventory inventory = services.planner().inventory();
         output.warn(inventory.problems());
         if (json) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put(
-                    "components",
-                    inventory.components().stream().map(ListComponents::fields).toList());
-            output.json(fields);
+            output.json(Map.of(
+                    "components", inventory.components().stream().map(Entry::of).toList()));
             return Exit.DONE;
         }
         TextTable table = new TextTable();
@@ -40,14 +35,16 @@ final class ListComponents implements Action {
         return Exit.DONE;
     }
 
-    private static Map<String, Object> fields(Inventory.ComponentInfo component) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("element", component.element());
-        fields.put("namespace", component.namespace());
-        fields.put("description", component.doc());
-        fields.put("bundle", component.origin().bundle());
-        fields.put("version", component.origin().version());
-        fields.put("inUse", component.inUse());
-        return fields;
+    private record Entry(
+            String element, String namespace, String description, String bundle, String version, boolean inUse) {
+        static Entry of(Inventory.ComponentInfo it) {
+            return new Entry(
+                    it.element(),
+                    it.namespace(),
+                    it.doc(),
+                    it.origin().bundle(),
+                    it.origin().version(),
+                    it.inUse());
+        }
     }
 }

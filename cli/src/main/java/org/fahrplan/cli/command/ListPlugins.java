@@ -1,17 +1,15 @@
 package org.fahrplan.cli.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
-import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Registry;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.text.TextTable;
-import org.fahrplan.export.json.PluginJar;
-import org.jspecify.annotations.Nullable;
+import org.fahrplan.core.folder.PluginListing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,39 +22,29 @@ final class ListPlugins implements Action {
     @Override
     public Exit run(Services services, Output output) {
         String folder = Registry.context().getProperty("fahrplan.deploy");
-        List<PluginJar> jars = jars();
-        Inventory inventory = services.planner().inventory();
+        Supplier<?> launcher =
+                Registry.matching(Supplier.class, PluginListing.LAUNCHER).get(0);
+        PluginListing listing = PluginListing.of(launcher, services.planner().inventory());
         if (json) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("folder", folder);
-            fields.putAll(PluginJar.fields(jars, inventory));
-            output.json(fields);
+            output.json(Map.of("folder", folder), listing);
         } else {
-            lines(folder, jars, inventory).forEach(output.terminal().out()::println);
+            lines(folder, listing).forEach(output.terminal().out()::println);
         }
         return Exit.DONE;
     }
 
-    private static List<PluginJar> jars() {
-        List<PluginJar> jars = new ArrayList<>();
-        for (Supplier<?> launcher : Registry.matching(Supplier.class, "(fahrplan.jars=*)")) {
-            jars.addAll(PluginJar.all(launcher));
-        }
-        return jars;
-    }
-
-    private static List<String> lines(String folder, List<PluginJar> jars, Inventory inventory) {
+    private static List<String> lines(String folder, PluginListing listing) {
         List<String> lines = new ArrayList<>(List.of("Plug-in folder: " + folder, ""));
         TextTable table = new TextTable();
         table.add("File", "Version", "State", "Offers");
-        for (PluginJar jar : jars) {
-            List<String> offers = new ArrayList<>(jar.components(inventory, true));
-            jar.components(inventory, false).forEach(element -> offers.add(element + " (outranked)"));
-            jar.solvers(inventory).forEach(solver -> offers.add("solver " + solver));
-            table.add(jar.file(), jar.version(), jar.state(), String.join(", ", offers));
+        for (PluginListing.Jar jar : listing.bundles()) {
+            List<String> offers = new ArrayList<>(jar.components());
+            jar.outranked().forEach(element -> offers.add(element + " (outranked)"));
+            jar.solvers().forEach(solver -> offers.add("solver " + solver));
+            table.add(jar.file(), Objects.toString(jar.version(), ""), jar.state(), String.join(", ", offers));
         }
-        lines.addAll(jars.isEmpty() ? List.of("It holds no jar.") : table.lines());
-        PluginJar.problems(jars, inventory).forEach(problem -> lines.addAll(List.of("", problem)));
+        lines.addAll(listing.bundles().isEmpty() ? List.of("It holds no jar.") : table.lines());
+        listing.problems().forEach(problem -> lines.addAll(List.of("", problem)));
         return lines;
     }
 }

@@ -1,8 +1,6 @@
 package org.fahrplan.cli.command;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fahrplan.api.plan.Inventory;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
@@ -28,12 +26,8 @@ final class ListSolvers implements Action {
             output.warn(List.of("The preferred solver " + preferred + " is not installed."));
         }
         if (json) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("preferred", preferred);
-            fields.put(
-                    "solvers",
-                    inventory.solvers().stream().map(ListSolvers::fields).toList());
-            output.json(fields);
+            output.json(new Result(
+                    preferred, inventory.solvers().stream().map(Entry::of).toList()));
             return Exit.DONE;
         }
         TextTable table = new TextTable(0);
@@ -50,12 +44,15 @@ final class ListSolvers implements Action {
         return Exit.DONE;
     }
 
-    private static Map<String, Object> fields(Inventory.SolverInfo solver) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("name", solver.name());
-        fields.put("description", solver.description());
-        fields.put("bundle", solver.origin().bundle());
-        fields.put("version", solver.origin().version());
-        return fields;
+    private record Result(@Nullable String preferred, List<Entry> solvers) {}
+
+    private record Entry(String name, String description, String bundle, String version) {
+        static Entry of(Inventory.SolverInfo it) {
+            return new Entry(
+                    it.name(),
+                    it.description(),
+                    it.origin().bundle(),
+                    it.origin().version());
+        }
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.cli.framework.OperatorSettings;
 import org.fahrplan.cli.framework.Registry;
+import org.fahrplan.core.settings.OperatorSettings;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code serve --mqtt} needs. A mistake stops the start, where it is seen, and not a silent service. */

@@ -1,7 +1,6 @@
 package org.fahrplan.cli.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
@@ -37,16 +36,18 @@ final class Validate implements Action {
     @Override
     public Exit run(Services services, Output output) throws InputException {
         Building building = inputs.read(services, output);
-        List<SeriesSummary> all = BoundBuilding.of(building).series();
+        List<Understood> all = BoundBuilding.of(building).series().stream()
+                .map(series -> Understood.of(series, building.units()))
+                .toList();
         if (json) {
-            output.json(fields(building, all));
+            output.json(Result.of(building, all));
         } else {
             lines(building, all).forEach(output.terminal().out()::println);
         }
         return Exit.DONE;
     }
 
-    private static List<String> lines(Building building, List<SeriesSummary> all) {
+    private static List<String> lines(Building building, List<Understood> all) {
         Horizon horizon = building.horizon();
         TextTable head = new TextTable();
         head.add("Building", building.id() + ", valid");
@@ -57,20 +58,18 @@ final class Validate implements Action {
                         + (horizon.zoned() ? ", " + horizon.start().getZone() : ""));
         TextTable table = new TextTable(2, 3, 4);
         table.add("Component", "Series", "Minimum", "Mean", "Maximum", "", "Read as", "Step", "Zone", "Source");
-        for (SeriesSummary series : all) {
-            double factor = building.units().factor(series.quantity());
-            SeriesReader.Understanding understood = series.understanding();
+        for (Understood series : all) {
             table.add(
                     series.component(),
                     series.element(),
-                    Figures.amount(series.minimum() / factor),
-                    Figures.amount(series.mean() / factor),
-                    Figures.amount(series.maximum() / factor),
-                    cell(building.units().symbol(series.quantity())),
-                    cell(understood.unit()),
-                    cell(understood.step()),
-                    cell(understood.zone()),
-                    understood.source());
+                    Figures.amount(series.minimum()),
+                    Figures.amount(series.mean()),
+                    Figures.amount(series.maximum()),
+                    cell(series.unit()),
+                    cell(series.sourceUnit()),
+                    cell(series.step()),
+                    cell(series.zone()),
+                    series.source());
         }
         List<String> lines = new ArrayList<>(head.lines());
         if (!all.isEmpty()) {
@@ -84,33 +83,54 @@ final class Validate implements Action {
         return text == null || text.equals("1") ? "-" : text;
     }
 
-    private static Map<String, @Nullable Object> fields(Building building, List<SeriesSummary> all) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("status", "valid");
-        fields.put("id", building.id());
-        fields.put("start", building.horizon().iso(0));
-        fields.put("nbsOfTimeUnits", building.horizon().units());
-        fields.put("hoursPerTimeUnit", building.horizon().hoursPerUnit());
-        fields.put("components", building.components());
-        fields.put(
-                "series",
-                all.stream().map(series -> fields(series, building.units())).toList());
-        return fields;
+    private record Result(
+            String status,
+            String id,
+            String start,
+            int nbsOfTimeUnits,
+            double hoursPerTimeUnit,
+            Map<String, String> components,
+            List<Understood> series) {
+        static Result of(Building building, List<Understood> all) {
+            Horizon horizon = building.horizon();
+
+            return new Result(
+                    "valid",
+                    building.id(),
+                    horizon.iso(0),
+                    horizon.units(),
+                    horizon.hoursPerUnit(),
+                    building.components(),
+                    all);
+        }
     }
 
-    private static Map<String, @Nullable Object> fields(SeriesSummary series, Units units) {
-        double factor = units.factor(series.quantity());
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("component", series.component());
-        fields.put("element", series.element());
-        fields.put("source", series.understanding().source());
-        fields.put("sourceUnit", series.understanding().unit());
-        fields.put("zone", series.understanding().zone());
-        fields.put("step", series.understanding().step());
-        fields.put("unit", units.symbol(series.quantity()));
-        fields.put("minimum", series.minimum() / factor);
-        fields.put("mean", series.mean() / factor);
-        fields.put("maximum", series.maximum() / factor);
-        return fields;
+    /** A series, in the building's units. */
+    private record Understood(
+            String component,
+            String element,
+            String source,
+            @Nullable String sourceUnit,
+            @Nullable String zone,
+            @Nullable String step,
+            String unit,
+            double minimum,
+            double mean,
+            double maximum) {
+        static Understood of(SeriesSummary series, Units units) {
+            double factor = units.factor(series.quantity());
+            SeriesReader.Understanding read = series.understanding();
+            return new Understood(
+                    series.component(),
+                    series.element(),
+                    read.source(),
+                    read.unit(),
+                    read.zone(),
+                    read.step(),
+                    units.symbol(series.quantity()),
+                    series.minimum() / factor,
+                    series.mean() / factor,
+                    series.maximum() / factor);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.fahrplan.cli.framework;
 import java.io.IOException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
+import org.fahrplan.core.settings.OperatorSettings;
 import org.osgi.framework.BundleContext;
 
 /** What the commands work with. */

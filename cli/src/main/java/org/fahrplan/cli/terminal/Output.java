@@ -1,13 +1,11 @@
 package org.fahrplan.cli.terminal;
 
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.io.Json;
-import org.jspecify.annotations.Nullable;
 
 /** What one run of a command says: each warning once, and errors for people and, if asked, for scripts. */
 public final class Output {
@@ -39,20 +37,17 @@ public final class Output {
         }
     }
 
+    private record Failure(String status, List<String> errors) {}
+
     public void fail(List<String> errors) {
         errors.forEach(terminal.err()::println);
         if (json) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("status", "error");
-            fields.put("errors", errors);
-            json(fields);
+            json(new Failure("error", errors));
         }
     }
 
-    /** Prints the run's one JSON object: these fields, and the warnings. */
-    public void json(Map<String, @Nullable Object> fields) {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>(fields);
-        all.put("warnings", warnings);
-        terminal.out().println(Json.of(all));
+    /** Prints the run's one JSON object: the fields of these records, and the warnings. */
+    public void json(Object... parts) {
+        terminal.out().println(Json.of(Json.join(Json.join(parts), Map.of("warnings", warnings))));
     }
 }

@@ -1,7 +1,7 @@
 package org.fahrplan.cli.text;
 
 import java.util.Locale;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.export.json.PlanSummary;
 
 /** Numbers for people, the same in every locale. */
 public final class Figures {
@@ -17,7 +17,7 @@ public final class Figures {
     }
 
     public static String describeGap(double objective, double bound) {
-        double gap = Fields.gap(objective, bound);
+        double gap = PlanSummary.gap(objective, bound);
         return Double.isFinite(gap) ? String.format(Locale.ROOT, "gap %.2f %%", 100 * gap) : "gap unknown";
     }
 }

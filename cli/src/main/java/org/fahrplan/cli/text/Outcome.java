@@ -2,13 +2,13 @@ package org.fahrplan.cli.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.io.Json;
 import org.fahrplan.operation.rolling.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +28,33 @@ public record Outcome(Simulation run, @Nullable Simulation foresight) {
     }
 
     public Map<String, @Nullable Object> fields(Building building, Path file) {
-        Map<String, @Nullable Object> fields = Summary.fields(run.plan(), building, file);
-        fields.putAll(figures(run));
-        fields.put("energyUnit", building.units().energy());
-        fields.put("perfectForesight", foresight == null ? null : figures(foresight));
-        return fields;
+        return Json.join(
+                Summary.fields(run.plan(), building, file),
+                Totals.of(run),
+                new Extras(building.units().energy(), foresight == null ? null : Totals.of(foresight)));
     }
 
-    private static Map<String, @Nullable Object> figures(Simulation simulation) {
-        Schedule schedule = simulation.plan().schedule();
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("status", simulation.plan().status().word());
-        fields.put("objective", schedule == null ? null : schedule.objective());
-        fields.put("plans", simulation.plans());
-        fields.put("unserved", schedule == null ? null : sum(simulation.unserved()));
-        fields.put("dumped", schedule == null ? null : sum(simulation.dumped()));
-        fields.put("unservedByCarrier", simulation.unserved());
-        fields.put("dumpedByCarrier", simulation.dumped());
-        return fields;
+    private record Extras(String energyUnit, @Nullable Totals perfectForesight) {}
+
+    private record Totals(
+            String status,
+            @Nullable Double objective,
+            int plans,
+            @Nullable Double unserved,
+            @Nullable Double dumped,
+            Map<String, Double> unservedByCarrier,
+            Map<String, Double> dumpedByCarrier) {
+        static Totals of(Simulation run) {
+            Schedule schedule = run.plan().schedule();
+            return new Totals(
+                    run.plan().status().word(),
+                    schedule == null ? null : schedule.objective(),
+                    run.plans(),
+                    schedule == null ? null : sum(run.unserved()),
+                    schedule == null ? null : sum(run.dumped()),
+                    run.unserved(),
+                    run.dumped());
+        }
     }
 
     public List<String> lines(Units units) {

@@ -1,7 +1,6 @@
 package org.fahrplan.cli.text;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.operation.compare.Comparison;
 import org.fahrplan.report.Report;
-import org.jspecify.annotations.Nullable;
 
 /** A comparison for people and for scripts. */
 public record Savings(Building building, Comparison comparison) {
@@ -110,26 +108,41 @@ public record Savings(Building building, Comparison comparison) {
         return base > NOISE ? amount + String.format(Locale.ROOT, " (%.1f %%)", 100 * saved / base) : amount;
     }
 
-    public Map<String, @Nullable Object> fields() {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("status", "compared");
-        fields.put("baseline", comparison.baseline().word());
-        fields.put("priceUnit", building.units().price());
-        fields.put("energyUnit", building.units().energy());
-        fields.put("conventional", fields(comparison.conventional()));
-        fields.put("optimised", fields(comparison.optimised()));
-        fields.put("optimisedAtEqualEnd", fields(comparison.optimisedAtEqualEnd()));
-        return fields;
+    public Record json() {
+        return new Compared(
+                "compared",
+                comparison.baseline().word(),
+                building.units().price(),
+                building.units().energy(),
+                Totals.of(comparison.conventional()),
+                Totals.of(comparison.optimised()),
+                Totals.of(comparison.optimisedAtEqualEnd()));
     }
 
-    private static Map<String, Object> fields(Comparison.Run run) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("status", run.schedule().status());
-        fields.put("objective", run.objective());
-        fields.put("electricEnergy", run.electricEnergy());
-        fields.put("co2", run.co2());
-        fields.put("starts", run.starts());
-        fields.put("finalLevels", run.finalLevels());
-        return fields;
+    private record Compared(
+            String status,
+            String baseline,
+            String priceUnit,
+            String energyUnit,
+            Totals conventional,
+            Totals optimised,
+            Totals optimisedAtEqualEnd) {}
+
+    private record Totals(
+            String status,
+            double objective,
+            double electricEnergy,
+            double co2,
+            int starts,
+            Map<String, Double> finalLevels) {
+        static Totals of(Comparison.Run run) {
+            return new Totals(
+                    run.schedule().status(),
+                    run.objective(),
+                    run.electricEnergy(),
+                    run.co2(),
+                    run.starts(),
+                    run.finalLevels());
+        }
     }
 }

@@ -12,7 +12,9 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.export.json.Fields;
+import org.fahrplan.export.json.PlanShortfall;
+import org.fahrplan.export.json.PlanSummary;
+import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule at a glance. It goes by the names of data sets alone, and so serves any component. */
@@ -50,7 +52,9 @@ public final class Summary {
 
     /** The same for scripts. */
     public static Map<String, @Nullable Object> fields(Plan plan, Building building, Path file) {
-        return Fields.of(plan, building, file.toAbsolutePath().toString());
+        return Json.join(
+                PlanSummary.of(plan, building, file.toAbsolutePath().toString()),
+                PlanShortfall.of(plan.explanation(), plan.conflicts()));
     }
 
     static String title(Building building) {

@@ -2,10 +2,7 @@ package org.fahrplan.cli.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.fahrplan.io.Json;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
@@ -22,11 +19,5 @@ class FiguresTest {
     void smallAmountsStayVisible() {
         assertThat(DoubleStream.of(513, 0.0171, -1e-12).mapToObj(Figures::amount))
                 .containsExactly("513.00", "0.0171", "0.00");
-    }
-
-    @Test
-    void jsonIsAsciiAndHasNoInfinity() {
-        assertThat(Json.of(Map.of("ä\"", List.of(1.5, Double.NEGATIVE_INFINITY, "a\nb"))))
-                .isEqualTo("{\"\\u00E4\\\"\":[1.5,null,\"a\\nb\"]}");
     }
 }

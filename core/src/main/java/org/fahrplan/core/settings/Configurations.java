@@ -1,4 +1,4 @@
-package org.fahrplan.cli.framework;
+package org.fahrplan.core.settings;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -20,6 +22,12 @@ final class Configurations {
     private static final String ANY_BUNDLE = "?";
     private static final String MARKER = "org.fahrplan.settings.marker";
     private static final long PATIENCE_SECONDS = 10;
+
+    private final Bundle user;
+
+    Configurations(Bundle user) {
+        this.user = user;
+    }
 
     Map<String, Object> get(String pid) throws IOException {
         Dictionary<String, Object> values = configuration(pid).getProperties();
@@ -37,7 +45,12 @@ final class Configurations {
     }
 
     private Configuration configuration(String pid) throws IOException {
-        ConfigurationAdmin admin = Registry.find(context(), ConfigurationAdmin.class);
+        ServiceReference<ConfigurationAdmin> reference = context().getServiceReference(ConfigurationAdmin.class);
+        ConfigurationAdmin admin = reference == null ? null : context().getService(reference);
+        if (admin == null) {
+            throw new IOException(
+                    "The service ConfigurationAdmin is missing, as a bundle is stopped. See which with 'lb', and start it with 'start ID'.");
+        }
         String[] factory = pid.split("~", 2);
         return factory.length == 2
                 ? admin.getFactoryConfiguration(factory[0], factory[1], ANY_BUNDLE)
@@ -45,10 +58,10 @@ final class Configurations {
     }
 
     // The framework's context would hide Configuration Admin from an embedder who has its API on the class path.
-    private static BundleContext context() throws IOException {
-        BundleContext own = Registry.context();
+    private BundleContext context() throws IOException {
+        BundleContext own = user.getBundleContext();
         if (own == null) {
-            throw new IOException("The bundle org.fahrplan.cli is stopped. Start it to change settings.");
+            throw new IOException("The bundle " + user.getSymbolicName() + " is stopped. Start it to change settings.");
         }
         return own;
     }

@@ -1,4 +1,4 @@
-package org.fahrplan.cli.framework;
+package org.fahrplan.core.settings;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fahrplan.io.Failures;
-import org.osgi.framework.BundleContext;
+import org.osgi.framework.Bundle;
 
 /**
  * Keeps Configuration Admin in step with the files named {@code PID.cfg}. Felix FileInstall is not used, as it cannot
@@ -33,7 +33,7 @@ public final class SettingsFiles implements OperatorSettings, AutoCloseable {
     private static final String SUFFIX = ".cfg";
     private static final long POLL_MILLIS = 500;
 
-    private final Configurations configurations = new Configurations();
+    private final Configurations configurations;
     /** For each key, the later folder wins. */
     private final List<Path> folders;
 
@@ -45,19 +45,20 @@ public final class SettingsFiles implements OperatorSettings, AutoCloseable {
     private Map<Path, Map<String, String>> contents = Map.of();
     private Set<String> reported = Set.of();
 
-    public SettingsFiles(BundleContext context, Consumer<String> warn) {
+    /** Reads nothing yet. Settings change in this bundle's name, and so only while it runs. */
+    public SettingsFiles(Bundle user, Consumer<String> warn) {
+        configurations = new Configurations(user);
         this.warn = warn;
         folders = Stream.of("fahrplan.deploy", "fahrplan.config")
-                .map(context::getProperty)
+                .map(user.getBundleContext()::getProperty)
                 .filter(Objects::nonNull)
                 .map(Path::of)
                 .toList();
     }
 
     /** Applies the files now, and each change until closed. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    public // A refresh reports its own failures.
-    void follow() {
+    @SuppressWarnings("FutureReturnValueIgnored") // A refresh reports its own failures.
+    public void follow() {
         refresh();
         watcher.scheduleWithFixedDelay(this::refresh, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }

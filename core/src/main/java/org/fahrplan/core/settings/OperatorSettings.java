@@ -1,4 +1,4 @@
-package org.fahrplan.cli.framework;
+package org.fahrplan.core.settings;
 
 import java.io.IOException;
 import java.util.Map;

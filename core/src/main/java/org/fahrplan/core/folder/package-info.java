@@ -1,0 +1,5 @@
+/** What the front ends tell of the plug-in folder. */
+@NullMarked
+package org.fahrplan.core.folder;
+
+import org.jspecify.annotations.NullMarked;
