@@ -14,9 +14,5 @@
       <groupId>org.fahrplan</groupId>
       <artifactId>building</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.sun.xml.bind</groupId>
-      <artifactId>jaxb-impl</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package org.fahrplan.building;
 import static org.fahrplan.api.component.Quantity.PRICE;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
@@ -129,6 +131,14 @@ public record BoundBuilding(
         return device(deviceId)
                 .aimingAt(attribute, target)
                 .map(changed -> with(horizon, unitsAfter, device -> device.id().equals(deviceId) ? changed : device));
+    }
+
+    /** The same building, as one that was read from these documents. */
+    public BoundBuilding readFrom(Documents documents, Optional<Path> schedule) {
+        Set<Path> all = new HashSet<>(files);
+        all.addAll(List.of(documents.configuration(), documents.situation()));
+        return new BoundBuilding(
+                id, horizon, unitsAfter, units, emissionPrice, devices, schedule, all, series, warnings);
     }
 
     private BoundBuilding with(Horizon time, int after, UnaryOperator<Device<?, ?>> change) {

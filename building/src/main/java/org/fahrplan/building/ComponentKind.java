@@ -22,7 +22,7 @@ public record ComponentKind<C, S>(
         return guard.call(name(id) + " of the bundle " + origin, call);
     }
 
-    /** Makes the bundle's XML types. This has no time limit, since the time goes into reading the user's series. */
+    /** Makes the bundle's XML types. This has no time limit, since the time goes into fetching the user's series. */
     public <T> T bind(String id, Supplier<T> call) {
         return Guard.call(name(id) + " of the bundle " + origin, call, () -> false);
     }

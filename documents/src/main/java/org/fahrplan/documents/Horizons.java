@@ -2,12 +2,13 @@ package org.fahrplan.documents;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.form.Spelling;
-import org.fahrplan.documents.schema.Roots;
+import org.fahrplan.building.form.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the horizon from the situation's root. */
@@ -18,28 +19,39 @@ final class Horizons {
 
     private Horizons() {}
 
-    static Optional<Horizon> of(Place place, Roots.Situation root) {
-        int before = place.findings().errorCount();
-        if (root.nbsOfTimeUnits > MAX_UNITS) {
-            place.error(
-                    "nbsOfTimeUnits",
-                    "nbsOfTimeUnits=\"" + root.nbsOfTimeUnits + "\" is above the limit of " + MAX_UNITS + ".");
+    /** From its own attributes alone, so that no other error of the root keeps the series from being checked. */
+    static Optional<Horizon> of(PlacedNode place, Map<String, Value> root) {
+        String zoneName = DefinitionReader.text(root, "timeZone").orElse(null);
+        if (!(root.get("nbsOfTimeUnits") instanceof Value.Amount count
+                        && root.get("hoursPerTimeUnit") instanceof Value.Amount step
+                        && root.get("start") instanceof Value.Text start)
+                || (zoneName == null && place.node().attributes().containsKey("timeZone"))) {
+            return Optional.empty();
         }
-        if (root.hoursPerTimeUnit < SHORTEST_HOURS || root.hoursPerTimeUnit > LONGEST_HOURS) {
+        int units = (int) count.amount();
+        int before = place.findings().errorCount();
+        if (units > MAX_UNITS) {
+            place.error("nbsOfTimeUnits", "nbsOfTimeUnits=\"" + units + "\" is above the limit of " + MAX_UNITS + ".");
+        }
+        if (step.amount() < SHORTEST_HOURS || step.amount() > LONGEST_HOURS) {
             place.error(
                     "hoursPerTimeUnit",
                     "hoursPerTimeUnit must lie within the limits of " + Units.number(SHORTEST_HOURS) + " and "
                             + Units.number(LONGEST_HOURS) + ".");
         }
-        ZoneId zone = root.timeZone == null ? null : zone(place, root.timeZone);
-        boolean zoned = zone != null || Stamps.hasOffset(root.start);
-        return Stamps.read(place, "start", root.start, zone)
-                .filter(start -> place.findings().errorCount() == before)
-                .map(start -> new Horizon(root.nbsOfTimeUnits, root.hoursPerTimeUnit, start, zoned));
+        ZoneId zone = zoneName == null ? null : zone(place, zoneName);
+        boolean zoned = zone != null || Stamps.hasOffset(start.text());
+        try {
+            Horizon horizon = new Horizon(units, step.amount(), Stamps.read("start", start.text(), zone), zoned);
+            return place.findings().errorCount() == before ? Optional.of(horizon) : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            place.error("start", String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
     }
 
     /** The zone that a {@code timeZone} attribute names; null if it is unknown, which is then reported. */
-    static @Nullable ZoneId zone(Place place, String name) {
+    private static @Nullable ZoneId zone(PlacedNode place, String name) {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {

@@ -15,7 +15,7 @@ final class Misplaced {
     private Misplaced() {}
 
     /** Reports them, and returns the element without them. */
-    static Place without(Place place, Class<?> own, Class<?> other, String otherDocument) {
+    static PlacedNode without(PlacedNode place, Class<?> own, Class<?> other, String otherDocument) {
         Set<String> foreign = new HashSet<>(names(other));
         foreign.removeAll(names(own));
         Node node = place.node();
@@ -34,7 +34,7 @@ final class Misplaced {
                 children.add(child);
             }
         }
-        return place.with(new Node(node.name(), attributes, children, node.text(), node.line()));
+        return place.with(node.with(attributes, children));
     }
 
     private static List<String> names(Class<?> type) {

@@ -1,5 +1,6 @@
 package org.fahrplan.documents;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -15,7 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.fahrplan.building.form.Spelling;
+import org.fahrplan.api.component.Horizon;
+import org.fahrplan.building.form.ValueText;
+import org.fahrplan.documents.schema.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time stamps in attributes. The host's zone never matters. */
@@ -38,33 +41,45 @@ final class Stamps {
         return parse(text).map(parsed -> parsed.query(TemporalQueries.offset())).isPresent();
     }
 
-    /** The moment, in the zone given; without a zone, at its own offset or else as UTC. */
-    static Optional<ZonedDateTime> read(Place place, String attribute, String text, @Nullable ZoneId zone) {
-        String stated = attribute + "=" + Spelling.quote(text);
-        TemporalAccessor parsed = parse(text).orElse(null);
-        if (parsed == null) {
-            place.error(attribute, stated + " is no ISO 8601 time. Write it as in 2025-01-15T07:30:00.");
-            return Optional.empty();
+    /** The moment that a component's attribute names, in the situation's zone. It is refused as by {@link #read}. */
+    static Instant within(Horizon horizon, String attribute, String text) {
+        if (!horizon.zoned() && hasOffset(text)) {
+            throw ValueText.refuse(
+                    attribute,
+                    text,
+                    "has an offset, but the situation's start has none. Set timeZone on " + Roots.SITUATION + ".");
         }
+        return read(attribute, text, horizon.start().getZone()).toInstant();
+    }
+
+    /**
+     * The moment, in the zone given; without a zone, at its own offset or else as UTC.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    static ZonedDateTime read(String attribute, String text, @Nullable ZoneId zone) {
+        TemporalAccessor parsed = parse(text)
+                .orElseThrow(() ->
+                        ValueText.refuse(attribute, text, "is no ISO 8601 time. Write it as in 2025-01-15T07:30:00."));
         LocalDateTime local = LocalDateTime.from(parsed);
         ZoneOffset offset = parsed.query(TemporalQueries.offset());
         if (zone == null) {
-            return Optional.of(local.atZone(Objects.requireNonNullElse(offset, ZoneOffset.UTC)));
+            return local.atZone(Objects.requireNonNullElse(offset, ZoneOffset.UTC));
         }
         if (offset != null) {
-            return Optional.of(local.atOffset(offset).atZoneSameInstant(zone));
+            return local.atOffset(offset).atZoneSameInstant(zone);
         }
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.size() == 1) {
-            return Optional.of(local.atZone(zone));
+            return local.atZone(zone);
         }
-        place.error(
+        throw ValueText.refuse(
                 attribute,
+                text,
                 offsets.isEmpty()
-                        ? stated + " does not exist in " + zone + ": the clocks skip that hour."
-                        : stated + " occurs twice in " + zone + ", as the clocks go back. Add the offset: "
-                                + offsets.get(0) + " for the first time, " + offsets.get(1) + " for the second.");
-        return Optional.empty();
+                        ? "does not exist in " + zone + ": the clocks skip that hour."
+                        : "occurs twice in " + zone + ", as the clocks go back. Add the offset: " + offsets.get(0)
+                                + " for the first time, " + offsets.get(1) + " for the second.");
     }
 
     private static Optional<TemporalAccessor> parse(String text) {

@@ -1,4 +1,4 @@
-/** From two documents to a building. */
+/** Reads a definition from the two XML documents, and writes it back. */
 @NullMarked
 package org.fahrplan.documents;
 

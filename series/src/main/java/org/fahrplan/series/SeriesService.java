@@ -3,7 +3,6 @@ package org.fahrplan.series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.series.values.SeriesFormat;
@@ -27,7 +26,7 @@ public final class SeriesService implements SeriesReader {
     }
 
     @Override
-    public Reading open(Path folder, boolean confined, Horizon horizon, Units root) {
-        return new SituationReading(new SeriesFiles(folder, confined, List.copyOf(formats)), horizon, root);
+    public Reading open(Path folder, boolean confined, Units root) {
+        return new SituationReading(new SeriesFiles(folder, confined, List.copyOf(formats)), root);
     }
 }

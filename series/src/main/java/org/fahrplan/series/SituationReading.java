@@ -18,17 +18,17 @@ import org.fahrplan.series.values.Values;
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
 final class SituationReading implements SeriesReader.Reading {
     private final SeriesFiles files;
-    private final Horizon horizon;
+
     private final Units root;
 
-    SituationReading(SeriesFiles files, Horizon horizon, Units root) {
+    SituationReading(SeriesFiles files, Units root) {
         this.files = files;
-        this.horizon = horizon;
+
         this.root = root;
     }
 
     @Override
-    public Result read(Source source) throws InputException {
+    public Result read(Source source, Horizon horizon) throws InputException {
         requireOneSource(source);
         requireFinite("scale", source.scale());
         requireFinite("add", source.add());
@@ -39,7 +39,7 @@ final class SituationReading implements SeriesReader.Reading {
             requireFinite("value", constant);
             Conversion conversion = Conversion.of(source);
             return new Result(
-                    convert(Series.constant(constant), conversion, source),
+                    convert(Series.constant(constant), conversion, source, horizon),
                     null,
                     List.of(),
                     new SeriesReader.Understanding("constant", conversion.symbol(), null, null));
@@ -56,11 +56,12 @@ final class SituationReading implements SeriesReader.Reading {
                 Objects.requireNonNullElse(aligned.unit(), conversion.symbol()),
                 aligned.zone(),
                 aligned.step());
-        return new Result(convert(aligned.values(), conversion, source), file, List.copyOf(warnings), understanding);
+        return new Result(
+                convert(aligned.values(), conversion, source, horizon), file, List.copyOf(warnings), understanding);
     }
 
     // Scaling is the same in any unit, so only the addend needs the root's.
-    private Series convert(Series raw, Conversion conversion, Source source) throws InputException {
+    private Series convert(Series raw, Conversion conversion, Source source, Horizon horizon) throws InputException {
         double add = source.add() * root.factor(source.quantity());
         Series values = raw.map(value -> conversion.apply(value) * source.scale() + add);
         for (int t = 0; t < horizon.units(); t++) {

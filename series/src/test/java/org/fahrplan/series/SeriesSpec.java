@@ -110,23 +110,27 @@ final class SeriesSpec {
         service.addFormat(new TextFormat());
         service.addFormat(new Hdf5Format());
         Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
-        try (SeriesReader.Reading reading = service.open(folder, false, horizon, root)) {
-            return reading.read(new Source(
-                    quantity,
-                    unit,
-                    inherited,
-                    text,
-                    value,
-                    fileName,
-                    dataSetPath,
-                    offset,
-                    hoursPerValue,
-                    scale,
-                    add,
-                    column,
-                    timeZone,
-                    fillGaps,
-                    notation));
+        try (SeriesReader.Reading reading = service.open(folder, false, root)) {
+            return reading.read(
+                    new Source(
+                            "series",
+                            horizon,
+                            quantity,
+                            unit,
+                            inherited,
+                            text,
+                            value,
+                            fileName,
+                            dataSetPath,
+                            offset,
+                            hoursPerValue,
+                            scale,
+                            add,
+                            column,
+                            timeZone,
+                            fillGaps,
+                            notation),
+                    horizon);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fahrplan.api.component;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -12,7 +13,7 @@ import java.time.format.DateTimeFormatter;
  * @param start when the first begins, in the situation's zone
  * @param zoned whether the situation states a zone or an offset; if not, its clock time stands here as UTC
  */
-public record Horizon(int units, double hoursPerUnit, ZonedDateTime start, boolean zoned) {
+public record Horizon(int units, double hoursPerUnit, ZonedDateTime start, boolean zoned) implements Serializable {
     private static final double TOLERANCE = 1e-9;
     private static final int VERY_LONG = Integer.MAX_VALUE / 4;
 

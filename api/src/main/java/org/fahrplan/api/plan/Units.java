@@ -1,5 +1,14 @@
 package org.fahrplan.api.plan;
 
+import static org.fahrplan.api.component.Quantity.ENERGY;
+import static org.fahrplan.api.component.Quantity.HOURS;
+import static org.fahrplan.api.component.Quantity.NUMBER;
+import static org.fahrplan.api.component.Quantity.POWER;
+import static org.fahrplan.api.component.Quantity.PRICE;
+import static org.fahrplan.api.component.Quantity.TEMPERATURE;
+import static org.fahrplan.api.component.Quantity.TIME;
+
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
@@ -13,7 +22,7 @@ import org.fahrplan.api.component.Quantity;
  * @param price {@code ct} or {@code EUR}
  * @param energyPrice {@code ct/kWh}, {@code EUR/kWh} or {@code EUR/MWh}
  */
-public record Units(String power, String energy, String price, String energyPrice) {
+public record Units(String power, String energy, String price, String energyPrice) implements Serializable {
     /** The units that components compute in, and the default of documents. */
     public static final Units STANDARD = new Units("kW", "kWh", "ct", "ct/kWh");
 

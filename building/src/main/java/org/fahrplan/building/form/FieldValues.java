@@ -5,6 +5,7 @@ import static org.fahrplan.api.component.Quantity.TIME;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 
 /** Moves values into and out of the fields of a component's types, where a time is the hours since the horizon's start. */
@@ -28,6 +29,11 @@ public final class FieldValues {
             throw new IllegalArgumentException(attribute.name() + " needs one value, not " + items.size() + ".");
         }
         attribute.setItems(owner, items);
+    }
+
+    /** Sets each of these attributes, by its name; refused as by {@link #set}, and if the type has no such attribute. */
+    public static void setAll(Form form, Object owner, Map<String, Value> values, Horizon horizon) {
+        values.forEach((name, value) -> set(form.attribute(name), owner, value, horizon));
     }
 
     /** Keeps a time on its millisecond, so that rounding does not add up from plan to plan. */

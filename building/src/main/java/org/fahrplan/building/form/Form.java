@@ -33,6 +33,23 @@ public record Form(Class<?> type, List<Parameter> parameters) {
                 .toList();
     }
 
+    /** The attribute of this name. An {@link IllegalArgumentException} tells the user that there is none. */
+    public Parameter attribute(String name) {
+        return find(name, true);
+    }
+
+    /** Likewise, the series or the row. */
+    public Parameter child(String name) {
+        return find(name, false);
+    }
+
+    private Parameter find(String name, boolean attribute) {
+        return parameters.stream()
+                .filter(p -> p.name().equals(name) && (p.kind() == Parameter.Kind.ATTRIBUTE) == attribute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("takes no " + name + "."));
+    }
+
     /** The series and the rows. */
     public List<Parameter> children() {
         return parameters.stream()

@@ -2,15 +2,12 @@ package org.fahrplan.building.form;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
-import jakarta.xml.bind.annotation.XmlNsForm;
-import jakarta.xml.bind.annotation.XmlSchema;
 import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.xml.namespace.QName;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
@@ -107,16 +104,6 @@ public record Parameter(
 
     public boolean isAmount() {
         return !isText() && !isFlag() && !isTime();
-    }
-
-    /** The name under which JAXB expects this child element. */
-    public QName jaxbName() {
-        String namespace = field.getAnnotation(XmlElement.class).namespace();
-        if (namespace.equals(UNSET)) {
-            XmlSchema schema = field.getDeclaringClass().getPackage().getAnnotation(XmlSchema.class);
-            namespace = schema != null && schema.elementFormDefault() == XmlNsForm.QUALIFIED ? schema.namespace() : "";
-        }
-        return new QName(namespace, name);
     }
 
     public @Nullable Object get(Object owner) {

@@ -1,5 +1,6 @@
 package org.fahrplan.building.form;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,22 @@ public enum UnitAttribute {
                 .filter(unit -> unit.quantity == quantity)
                 .flatMap(unit -> unit.on(attributes).stream())
                 .findFirst();
+    }
+
+    /** Those of an element's attributes that set units. */
+    public static Map<String, String> among(Map<String, String> attributes) {
+        Map<String, String> units = new LinkedHashMap<>();
+        Stream.of(values()).forEach(unit -> unit.on(attributes).ifPresent(symbol -> units.put(unit.attribute, symbol)));
+        return units;
+    }
+
+    /** The attributes that lead from the units outside an element to these. */
+    public static Map<String, String> setting(Units units, Units outside) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        Stream.of(values())
+                .filter(unit -> !units.symbol(unit.quantity).equals(outside.symbol(unit.quantity)))
+                .forEach(unit -> attributes.put(unit.attribute, units.symbol(unit.quantity)));
+        return attributes;
     }
 
     /** The units in force inside an element. */

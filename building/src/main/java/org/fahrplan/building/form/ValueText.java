@@ -1,11 +1,15 @@
 package org.fahrplan.building.form;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
 
 /** Reads an attribute's value from text, as documents and sensors state it. */
@@ -31,6 +35,28 @@ public final class ValueText {
         return Value.of(items.map(
                         item -> attribute.isTime() ? new Value.Moment(time.apply(item)) : item(attribute, item, units))
                 .toList());
+    }
+
+    /** The text that {@link #parse} reads as this value. Times are written in the zone of the horizon. */
+    public static String format(Parameter attribute, Value value, Units units, Horizon horizon) {
+        if (value instanceof Value.Amount number) {
+            double factor = attribute.isWhole() ? 1 : units.factor(attribute.quantity());
+            // Dividing may leave digits that the user never wrote.
+            BigDecimal rounded = new BigDecimal(number.amount() / factor, new MathContext(15));
+            BigDecimal exact = rounded.doubleValue() * factor == number.amount()
+                    ? rounded
+                    : BigDecimal.valueOf(number.amount() / factor);
+            return exact.stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof Value.Moment moment) {
+            return new Horizon(1, 1, moment.time().atZone(horizon.start().getZone()), horizon.zoned()).iso(0);
+        }
+        if (value instanceof Value.Several several) {
+            return several.items().stream()
+                    .map(item -> format(attribute, item, units, horizon))
+                    .collect(Collectors.joining(" "));
+        }
+        return value instanceof Value.Flag flag ? String.valueOf(flag.on()) : ((Value.Text) value).text();
     }
 
     /** The failure of {@link #parse}. */

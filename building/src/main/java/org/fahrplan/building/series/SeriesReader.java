@@ -5,7 +5,6 @@ import java.util.List;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -20,17 +19,11 @@ public interface SeriesReader {
      * @param confined whether only files {@link Confinement#within} it may be read
      * @param root the units of the configuration's root, which {@code add} is in
      */
-    Reading open(Path folder, boolean confined, Horizon horizon, Units root);
+    Reading open(Path folder, boolean confined, Units root);
 
     /** The series of one situation. For one thread. */
     @ProviderType
-    interface Reading extends AutoCloseable {
-        /**
-         * Reads one series.
-         *
-         * @throws InputException with the cause; the caller puts the XML element's place before it
-         */
-        Result read(Source source) throws InputException;
+    interface Reading extends SeriesSource, AutoCloseable {
 
         @Override
         void close();
@@ -39,6 +32,9 @@ public interface SeriesReader {
     /**
      * A series element as written; what it leaves out is null.
      *
+     * @param name the component's id and the element, as in {@code grid/ElectricEnergyPrice}. A row that is itself a series
+     *     adds its own attributes, as in {@code pump/CoefficientOfPerformance circuit="water"}
+     * @param stated the situation's horizon: values without time stamps begin at its start, one for each of its units
      * @param quantity what the values measure
      * @param unit the unit that the element itself states for that quantity
      * @param inherited the units in force around the element
@@ -48,6 +44,8 @@ public interface SeriesReader {
      * @param fillGaps {@code previous} or {@code linear}
      */
     record Source(
+            String name,
+            Horizon stated,
             Quantity quantity,
             @Nullable String unit,
             Units inherited,

@@ -20,6 +20,7 @@ import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Parameter;
 import org.fahrplan.building.form.UnitAttribute;
+import org.fahrplan.building.series.SeriesElement;
 
 /** Composes the manual's reference, in Markdown, from the same declarations that documents are read by. */
 public final class ReferenceWriter {

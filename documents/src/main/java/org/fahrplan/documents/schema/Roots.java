@@ -8,7 +8,7 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import org.fahrplan.api.component.Param;
 import org.jspecify.annotations.Nullable;
 
-/** The XML types of the two documents' roots, and of a series element. */
+/** The XML types of the two documents' roots. */
 public final class Roots {
     public static final String CONFIGURATION = "BuildingConfiguration";
     public static final String SITUATION = "BuildingSituation";

@@ -2,11 +2,9 @@ package org.fahrplan.documents.schema;
 
 import static org.fahrplan.api.component.Quantity.TIME;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +18,14 @@ import org.fahrplan.building.form.Bounds;
 import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Parameter;
 import org.fahrplan.building.form.UnitAttribute;
+import org.fahrplan.building.series.SeriesElement;
+import org.fahrplan.documents.xml.XmlWriter;
 
 /** Composes the XML Schema of both documents from the components' XML types: one file per namespace. */
 public final class SchemaWriter {
     public static final String MAIN = "fahrplan.xsd";
 
-    private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    private final Deque<String> open = new ArrayDeque<>();
+    private final XmlWriter out = new XmlWriter();
 
     private SchemaWriter() {}
 
@@ -180,48 +179,32 @@ public final class SchemaWriter {
     }
 
     private SchemaWriter doc(String text) {
-        begin("annotation").line("<xs:documentation>" + escape(text) + "</xs:documentation>");
+        begin("annotation").out.leaf("xs:documentation", Map.of(), text);
         return end(1);
     }
 
     private SchemaWriter begin(String tag, String... attributes) {
-        line(tag(tag, attributes) + ">");
-        open.push(tag);
+        out.begin("xs:" + tag, pairs(attributes));
         return this;
     }
 
     private SchemaWriter leaf(String tag, String... attributes) {
-        line(tag(tag, attributes) + "/>");
+        out.leaf("xs:" + tag, pairs(attributes), "");
         return this;
     }
 
     private SchemaWriter end(int count) {
         for (int i = 0; i < count; i++) {
-            line("</xs:" + open.pop() + ">");
+            out.end();
         }
         return this;
     }
 
-    private void line(String text) {
-        out.append("  ".repeat(open.size())).append(text).append('\n');
-    }
-
-    private static String tag(String tag, String... attributes) {
-        StringBuilder text = new StringBuilder("<xs:").append(tag);
-        for (int i = 0; i < attributes.length; i += 2) {
-            text.append(' ')
-                    .append(attributes[i])
-                    .append("=\"")
-                    .append(escape(attributes[i + 1]))
-                    .append('"');
+    private static Map<String, String> pairs(String... namesAndValues) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            attributes.put(namesAndValues[i], namesAndValues[i + 1]);
         }
-        return text.toString();
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return attributes;
     }
 }

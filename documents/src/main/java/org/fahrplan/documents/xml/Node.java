@@ -11,15 +11,34 @@ import org.xml.sax.helpers.AttributesImpl;
  * An XML element.
  *
  * @param attributes by name as written, without those of XML Schema instances
- * @param line where its start tag ends
+ * @param file the name of its file
+ * @param line where it begins
+ * @param attributeLines the line of each attribute, if the start tag has several
  */
-public record Node(QName name, Map<String, String> attributes, List<Node> children, String text, int line) {
+public record Node(
+        QName name,
+        Map<String, String> attributes,
+        List<Node> children,
+        String text,
+        String file,
+        int line,
+        Map<String, Integer> attributeLines) {
+    /** The same element with other content. */
+    public Node with(Map<String, String> otherAttributes, List<Node> otherChildren) {
+        return new Node(name, otherAttributes, otherChildren, text, file, line, attributeLines);
+    }
+
+    /** As in {@code situation.xml:14}. */
+    public String location() {
+        return file + ":" + line;
+    }
+
     /** The name without its namespace. */
     public String localName() {
         return name.getLocalPart();
     }
 
-    /** Plays this element to a validator or unmarshaller, as a whole document. */
+    /** Plays this element to a validator, as a whole document. */
     public void play(ContentHandler handler) throws SAXException {
         handler.startDocument();
         playElement(handler);

@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.ParserConfigurationException;
@@ -46,20 +48,36 @@ public final class XmlParser extends DefaultHandler2 {
             "Open quote", "Put the value in straight quotes.",
             "within the same entity", "The file ends too early: is it cut short, or is an end tag missing?");
 
+    private static final int LONGEST_TAG = 200;
+    private static final Pattern ATTRIBUTE = Pattern.compile("(?:^|\\s)([^\\s=]++)\\s*+=");
+
     private record Open(
-            QName name, Map<String, String> attributes, List<Node> children, StringBuilder text, int line) {}
+            QName name,
+            Map<String, String> attributes,
+            List<Node> children,
+            StringBuilder text,
+            int line,
+            Map<String, Integer> attributeLines) {}
+
+    private final String fileName;
+    private final List<String> lines;
 
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<Node> top = new ArrayList<>();
     private @Nullable Locator locator;
+    private int lastTagEnd = 1;
     private int elements;
     private int attributeCount;
 
-    private XmlParser() {}
+    private XmlParser(String fileName, String text) {
+        this.fileName = fileName;
+        lines = text.lines().toList();
+    }
 
-    public static XmlDocument parse(Path file, Consumer<String> warnings) throws InputException {
+    /** Returns the root. */
+    public static Node parse(Path file, Consumer<String> warnings) throws InputException {
         String text = XmlText.of(String.valueOf(file.getFileName()), bytes(file), warnings);
-        XmlParser handler = new XmlParser();
+        XmlParser handler = new XmlParser(String.valueOf(file.getFileName()), text);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -78,7 +96,7 @@ public final class XmlParser extends DefaultHandler2 {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        return new XmlDocument(file, handler.top.get(0), text);
+        return handler.top.get(0);
     }
 
     private static String advised(String message) {
@@ -141,12 +159,25 @@ public final class XmlParser extends DefaultHandler2 {
             }
         }
         QName name = new QName(uri, localName, qualified.substring(0, Math.max(0, qualified.indexOf(':'))));
-        open.push(new Open(
-                name,
-                attributes,
-                new ArrayList<>(),
-                new StringBuilder(),
-                locator == null ? 1 : locator.getLineNumber()));
+        // The parser only tells where a tag ends.
+        int end = Math.min(lines.size(), locator == null ? 1 : locator.getLineNumber());
+        int begin = end;
+        int earliest = Math.max(lastTagEnd, end - LONGEST_TAG);
+        while (begin > earliest && !lines.get(begin - 1).contains("<" + qualified)) {
+            begin--;
+        }
+        Map<String, Integer> attributeLines = new HashMap<>();
+        // From the last line up, since the next element may begin there.
+        for (int at = end; at >= begin && begin < end; at--) {
+            int number = at;
+            ATTRIBUTE
+                    .matcher(lines.get(at - 1))
+                    .results()
+                    .filter(found -> attributes.containsKey(found.group(1)))
+                    .forEach(found -> attributeLines.put(found.group(1), number));
+        }
+        lastTagEnd = end;
+        open.push(new Open(name, attributes, new ArrayList<>(), new StringBuilder(), begin, attributeLines));
     }
 
     @Override
@@ -158,7 +189,13 @@ public final class XmlParser extends DefaultHandler2 {
     public void endElement(String uri, String localName, String qualified) {
         Open done = open.pop();
         Node node = new Node(
-                done.name, done.attributes, done.children, done.text.toString().strip(), done.line);
+                done.name,
+                done.attributes,
+                done.children,
+                done.text.toString().strip(),
+                fileName,
+                done.line,
+                done.attributeLines);
         (open.isEmpty() ? top : open.element().children).add(node);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.series.SeriesReader.Source;
 import org.fahrplan.series.input.Wording;
@@ -15,13 +14,13 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
     private static final Pattern LIKE_A_TIME = Pattern.compile(".*\\d(?::\\d\\d|[./-]\\d+[./-]\\d).*");
 
     /** The rows that stand for a time. An empty one is a missing value, unless the values are complete without it. */
-    int[] counted(int[] rows, Horizon horizon, Source source, List<String> warnings) throws InputException {
+    int[] counted(int[] rows, Source source, List<String> warnings) throws InputException {
         if (source.offset() == null && source.hoursPerValue() == null) {
             for (Field field : pick.table().fields()) {
                 requireNoTimes(field);
             }
         }
-        doubtHeader(rows, horizon, source, warnings);
+        doubtHeader(rows, source, warnings);
         int[] filled = Arrays.stream(rows)
                 .filter(row -> pick.table().fields().stream()
                         .anyMatch(field -> !field.cells().get(row).isEmpty()))
@@ -32,7 +31,7 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
         }
         String has = place + " has an empty row at line " + pick.field().cells().line(rows[firstEmpty]);
         String advice = " Remove it, or write a dash if a value is missing.";
-        if (sheet.spaced() && filled.length == Alignment.count(horizon, source)) {
+        if (sheet.spaced() && filled.length == Alignment.count(source.stated(), source)) {
             warnings.add(has + ". Empty rows are skipped, as the values fit the horizon without them." + advice);
             return filled;
         }
@@ -46,11 +45,11 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
     }
 
     /** A word under the header may be more of it, or stand for the first value. Only an exact count tells. */
-    private void doubtHeader(int[] rows, Horizon horizon, Source source, List<String> warnings) throws InputException {
+    private void doubtHeader(int[] rows, Source source, List<String> warnings) throws InputException {
         List<String> names = pick.field().names();
         if (sheet.spaced()
                 && names.size() > 1
-                && rows.length > Alignment.count(horizon, source)
+                && rows.length > Alignment.count(source.stated(), source)
                 && !StatedUnits.isUnit(names.get(0))
                 && StatedUnits.inBrackets(names.get(0)) == null) {
             warnings.add(

@@ -111,7 +111,7 @@ public final class TextColumn implements Values {
     }
 
     private Aligned inOrder(Horizon horizon, Source source, List<String> warnings) throws InputException {
-        int[] counted = new RowOrder(place(), sheet, pick).counted(rows, horizon, source, warnings);
+        int[] counted = new RowOrder(place(), sheet, pick).counted(rows, source, warnings);
         Aligned aligned = Alignment.onto(horizon, place(), readings(counted), source, warnings);
         Double hours = source.hoursPerValue();
         return asPower == null || hours == null
@@ -145,7 +145,7 @@ public final class TextColumn implements Values {
                 Choice.of(DateOrder.class, "dateOrder", source.notation().dateOrder());
         long step = source.hoursPerValue() == null
                 ? 0
-                : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(horizon, source))));
+                : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(source))));
         Timeline timeline = pick.table()
                 .timeline(time, pick.rows(), new Timeline.Request(sheet.fileName(), zone, order, marks, step));
         if (!horizon.zoned() && (own != null || timeline.offsets() > 0)) {

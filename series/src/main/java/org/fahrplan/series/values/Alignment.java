@@ -1,5 +1,6 @@
 package org.fahrplan.series.values;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -20,8 +21,9 @@ public final class Alignment {
     private Alignment() {}
 
     /** How long each value lasts, in hours. */
-    public static double step(Horizon horizon, Source source) throws InputException {
-        double step = Objects.requireNonNullElse(source.hoursPerValue(), horizon.hoursPerUnit());
+    public static double step(Source source) throws InputException {
+        double step = Objects.requireNonNullElse(
+                source.hoursPerValue(), source.stated().hoursPerUnit());
         if (!(step > 0 && Double.isFinite(step))) {
             throw new InputException("hoursPerValue is " + Units.number(step) + ", but must be a number above 0.");
         }
@@ -36,21 +38,38 @@ public final class Alignment {
 
     /** How many values reach from the first to the horizon's end. */
     public static double count(Horizon horizon, Source source) throws InputException {
-        double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step(horizon, source));
-        return Objects.requireNonNullElse(source.offset(), 0) + Math.max(1, Math.ceil(snap(horizon.units() * perUnit)));
+        double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step(source));
+        double lead = lead(horizon, source);
+        return Objects.requireNonNullElse(source.offset(), 0)
+                + Math.max(Math.floor(lead) + 1, Math.ceil(snap(lead + horizon.units() * perUnit)));
+    }
+
+    /** How many values lie between the situation's own start and the horizon's. */
+    private static double lead(Horizon horizon, Source source) throws InputException {
+        Horizon stated = source.stated();
+        double units = Duration.between(stated.start(), horizon.start()).toMillis() / 3.6e6 / stated.hoursPerUnit();
+        if (units < 0) {
+            throw new InputException("Values without time stamps begin at " + stated.describe(0)
+                    + ", but the horizon begins at " + horizon.describe(0) + ".");
+        }
+        double whole = Math.abs(units - Math.rint(units)) <= ROUNDED ? Math.rint(units) : units;
+        return snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(source)));
     }
 
     public static Values.Aligned onto(
             Horizon horizon, String place, Readings column, Source source, List<String> warnings)
             throws InputException {
-        int offset = Objects.requireNonNullElse(source.offset(), 0);
-        if (offset < 0) {
-            throw new InputException("offset is " + offset + ", but counts values to skip and cannot be negative.");
+        int skipped = Objects.requireNonNullElse(source.offset(), 0);
+        if (skipped < 0) {
+            throw new InputException("offset is " + skipped + ", but counts values to skip and cannot be negative.");
         }
-        double step = step(horizon, source);
+        double lead = lead(horizon, source);
+        int offset = (int) (skipped + lead);
+        double part = lead - Math.floor(lead);
+        double step = step(source);
         double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step);
         double needed = count(horizon, source) - offset;
-        boolean plain = source.offset() == null && source.hoursPerValue() == null;
+        boolean plain = source.offset() == null && source.hoursPerValue() == null && horizon.equals(source.stated());
         String has = place + " has " + Wording.count(column.size(), "value") + ", but ";
         String hint = hint(horizon, column.size() - offset, step, plain);
         if (offset + needed > column.size()) {
@@ -64,9 +83,11 @@ public final class Alignment {
             warnings.add(has + "the horizon has " + Wording.count(horizon.units(), "time unit")
                     + "; the first are used. " + (hint.isEmpty() ? "If that is meant, set offset=\"0\"." : hint));
         }
-        IntFunction<String> time = index -> horizon.describe((index - offset) / perUnit * horizon.hoursPerUnit());
+        IntFunction<String> time =
+                index -> horizon.describe((index - offset - part) / perUnit * horizon.hoursPerUnit());
         double[] values = new Gaps(place, column, Fill.of(source), time).values(offset, (int) needed, warnings);
-        Series means = Series.of(horizon.units(), t -> mean(values, snap(t * perUnit), snap((t + 1) * perUnit)));
+        Series means =
+                Series.of(horizon.units(), t -> mean(values, snap(part + t * perUnit), snap(part + (t + 1) * perUnit)));
         return new Values.Aligned(means, null, Wording.duration(millis(step)), null);
     }
 

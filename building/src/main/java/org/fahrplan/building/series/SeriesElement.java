@@ -1,15 +1,15 @@
-package org.fahrplan.documents.schema;
+package org.fahrplan.building.series;
 
 import static org.fahrplan.api.component.Quantity.HOURS;
 import static org.fahrplan.api.component.Quantity.NUMBER;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.definition.ElementValues;
 import org.fahrplan.building.form.UnitAttribute;
-import org.fahrplan.building.series.SeriesReader;
-import org.fahrplan.documents.xml.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The XML type of every series element. Inline values are the element's text. */
@@ -85,14 +85,17 @@ public final class SeriesElement {
     @Param(quantity = NUMBER, range = Param.Range.ANY, doc = "Then this is added, in the root's units.")
     double add;
 
-    /** What to ask the series reader for. */
-    public SeriesReader.Source source(Node node, Quantity quantity, Units inherited) {
-        String unit = UnitAttribute.stated(node.attributes(), quantity).orElse(null);
+    /** What to ask a {@link SeriesSource} for. */
+    public SeriesReader.Source source(
+            String name, Horizon stated, ElementValues element, Quantity quantity, Units inherited) {
+        String unit = UnitAttribute.stated(element.unitAttributes(), quantity).orElse(null);
         return new SeriesReader.Source(
+                name,
+                stated,
                 quantity,
                 unit,
                 inherited,
-                node.text(),
+                element.text(),
                 value,
                 fileName,
                 dataSetPath,

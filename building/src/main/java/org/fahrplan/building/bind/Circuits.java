@@ -1,12 +1,15 @@
-package org.fahrplan.documents;
+package org.fahrplan.building.bind;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.fahrplan.api.component.Carrier;
 import org.fahrplan.building.Device;
+import org.fahrplan.building.definition.Place;
 import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Parameter;
 import org.fahrplan.building.form.Spelling;
@@ -17,7 +20,7 @@ final class Circuits {
 
     private Circuits() {}
 
-    static void review(List<Device<?, ?>> devices, Binder binder) {
+    static void review(List<Device<?, ?>> devices, Function<Object, Optional<Place>> placeOf, Findings findings) {
         Map<String, Map<String, Mention>> byCircuit = new TreeMap<>();
         for (Device<?, ?> device : devices) {
             for (Object parameters : List.of(device.config(), device.situation())) {
@@ -34,9 +37,9 @@ final class Circuits {
                         .toList();
                 String advice =
                         others.isEmpty() ? "" : " " + Spelling.advice(circuit, others, "The other circuits are");
-                binder.placeOf(only.where)
-                        .ifPresent(place -> place.error(
-                                only.attribute,
+                placeOf.apply(only.where)
+                        .ifPresent(place -> findings.error(
+                                place.at(only.attribute),
                                 only.attribute + "=" + Spelling.quote(circuit)
                                         + " names a circuit that no other component is on, so it is probably misspelt."
                                         + advice));

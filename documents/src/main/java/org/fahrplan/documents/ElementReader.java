@@ -2,79 +2,41 @@ package org.fahrplan.documents;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import javax.xml.namespace.QName;
-import org.fahrplan.api.component.Series;
+import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.definition.ElementValues;
 import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Parameter;
 import org.fahrplan.building.form.Spelling;
 import org.fahrplan.building.form.UnitAttribute;
-import org.fahrplan.documents.schema.SeriesElement;
+import org.fahrplan.building.form.Value;
+import org.fahrplan.building.form.ValueText;
+import org.fahrplan.building.series.SeriesElement;
 import org.fahrplan.documents.xml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a component's parameters from its element: checks it, converts its units, and reads its series. */
-final class Binder {
-    /** An element that is ready for JAXB, and what is to be put into the result afterwards. */
-    private record Checked(
-            Place place, Node standard, Map<Parameter, Series> series, Map<Parameter, List<Checked>> rows) {}
+/** Checks an element against the type that declares it, and reads its values. What is wrong is reported, and left out. */
+final class ElementReader {
+    private final @Nullable Horizon horizon;
 
-    private final @Nullable SeriesLoader loader;
-    private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
-
-    /** Without a loader, as when the horizon is wrong, elements can still be checked for further errors. */
-    Binder(@Nullable SeriesLoader loader) {
-        this.loader = loader;
+    /** The horizon has the zone of time stamps. Without one, as when it is wrong, all else can still be checked. */
+    ElementReader(@Nullable Horizon horizon) {
+        this.horizon = horizon;
     }
 
-    /** Where parameters, a row or a series came from. */
-    Optional<Place> placeOf(Object bound) {
-        return Optional.ofNullable(places.get(bound));
-    }
-
-    /**
-     * Empty if there were errors, which are then reported.
-     *
-     * @param others further attributes that the element may have
-     */
-    <T> Optional<T> bind(Place place, Class<T> type, Units outside, List<String> others) {
-        int before = place.findings().errorCount();
-        Checked checked = check(place, place.node().name(), Form.of(type), outside, others);
-        if (place.findings().errorCount() > before) {
-            return Optional.empty();
-        }
-        T bound = Jaxb.unmarshal(checked.standard, type);
-        complete(bound, checked);
-        return Optional.of(bound);
-    }
-
-    private void complete(Object bound, Checked checked) {
-        places.put(bound, checked.place);
-        checked.series.forEach((parameter, series) -> parameter.set(bound, series));
-        checked.rows.forEach((parameter, rows) -> {
-            List<?> items = parameter.items(bound);
-            for (int i = 0; i < rows.size(); i++) {
-                complete(items.get(i), rows.get(i));
-            }
-        });
-    }
-
-    private Checked check(Place place, QName name, Form form, Units outside, List<String> others) {
+    /** The others are further attributes that the element may have. */
+    ElementValues read(PlacedNode place, Form form, Units outside, List<String> others) {
         Node node = place.node();
         Units units = UnitAttribute.inside(node.attributes(), outside);
-        Map<Parameter, Series> series = new HashMap<>();
-        Map<Parameter, List<Checked>> rows = new HashMap<>();
-        List<Node> children = new ArrayList<>();
+        List<ElementValues> children = new ArrayList<>();
         Optional<Parameter> own = form.ownSeries();
         if (own.isPresent()) {
-            series(place, own.get(), outside, names(form.attributes()))
-                    .ifPresent(values -> series.put(own.get(), values));
+            series(place, own.get(), outside, names(form.attributes())).ifPresent(children::add);
         } else {
             checkUnknown(place, form, others);
             if (!node.text().isEmpty() && form.type() != SeriesElement.class) {
@@ -83,44 +45,62 @@ final class Binder {
             match(place, form).forEach((parameter, nodes) -> {
                 for (Node child : nodes) {
                     if (parameter.kind() == Parameter.Kind.SERIES) {
-                        series(place.child(child), parameter, units, List.of())
-                                .ifPresent(values -> series.put(parameter, values));
+                        series(place.child(child), parameter, units, List.of()).ifPresent(children::add);
                     } else {
-                        Checked row = check(
-                                place.child(child), parameter.jaxbName(), Form.of(parameter.type()), units, List.of());
-                        rows.computeIfAbsent(parameter, key -> new ArrayList<>())
-                                .add(row);
-                        children.add(row.standard);
+                        children.add(read(place.child(child), Form.of(parameter.type()), units, List.of()));
                     }
                 }
             });
         }
-        return new Checked(
-                place, new Node(name, attributes(place, form, units), children, "", node.line()), series, rows);
+        return new ElementValues(
+                node.localName(),
+                place.place(),
+                UnitAttribute.among(node.attributes()),
+                attributes(place, form, units),
+                children,
+                form.type() == SeriesElement.class ? node.text() : "");
     }
 
-    private Optional<Series> series(Place place, Parameter parameter, Units outside, List<String> others) {
-        Optional<Series> series = bind(place, SeriesElement.class, outside, others)
-                .flatMap(
-                        element -> loader == null ? Optional.empty() : loader.load(place, element, parameter, outside));
-        series.ifPresent(values -> places.put(values, place));
-        return series;
+    /** Empty if it has errors, since it then cannot be fetched. */
+    private Optional<ElementValues> series(PlacedNode place, Parameter parameter, Units outside, List<String> others) {
+        int before = place.findings().errorCount();
+        ElementValues read = read(place, Form.of(SeriesElement.class), outside, others);
+        return place.findings().errorCount() > before
+                ? Optional.empty()
+                : Optional.of(new ElementValues(
+                        parameter.name(),
+                        read.place(),
+                        read.unitAttributes(),
+                        read.attributes(),
+                        List.of(),
+                        read.text()));
     }
 
-    private Map<String, String> attributes(Place place, Form form, Units units) {
-        Map<String, String> standard = new HashMap<>();
+    private Map<String, Value> attributes(PlacedNode place, Form form, Units units) {
+        Map<String, Value> values = new LinkedHashMap<>();
         for (Parameter parameter : form.attributes()) {
-            String text = place.node().attributes().get(parameter.name());
-            if (text != null) {
-                AttributeValues.standard(place, parameter, text, units, loader == null ? null : loader.horizon())
-                        .ifPresent(value -> standard.put(parameter.name(), value));
-            } else if (parameter.required()
+            String name = parameter.name();
+            String text = place.node().attributes().get(name);
+            if (text != null && (horizon != null || !parameter.isTime())) {
+                try {
+                    values.put(
+                            name,
+                            ValueText.parse(
+                                    parameter,
+                                    text,
+                                    units,
+                                    stamp -> Stamps.within(Objects.requireNonNull(horizon), name, stamp)));
+                } catch (IllegalArgumentException e) {
+                    place.error(name, String.valueOf(e.getMessage()));
+                }
+            } else if (text == null
+                    && parameter.required()
                     && !misspelt(parameter, place.node().attributes().keySet(), form.attributes())) {
-                place.error("needs the attribute " + parameter.name() + ". "
+                place.error("needs the attribute " + name + ". "
                         + parameter.declared().doc());
             }
         }
-        return standard;
+        return values;
     }
 
     /** Whether an error has already suggested this parameter for an unknown name. */
@@ -129,7 +109,7 @@ final class Binder {
         return present.stream().anyMatch(name -> Spelling.nearest(name, names).equals(Optional.of(parameter.name())));
     }
 
-    private static void checkUnknown(Place place, Form form, List<String> others) {
+    private static void checkUnknown(PlacedNode place, Form form, List<String> others) {
         List<String> known = new ArrayList<>(others);
         known.addAll(names(form.attributes()));
         for (UnitAttribute unit : UnitAttribute.values()) {
@@ -149,7 +129,7 @@ final class Binder {
         }
     }
 
-    private static String advice(Place place, String attribute, List<String> known, Form form) {
+    private static String advice(PlacedNode place, String attribute, List<String> known, Form form) {
         if (place.findings().isFull()) {
             return "";
         }
@@ -162,12 +142,12 @@ final class Binder {
     }
 
     /** The children by the parameter that they are; unknown, repeated and missing ones are reported. */
-    private static Map<Parameter, List<Node>> match(Place place, Form form) {
+    private static Map<Parameter, List<Node>> match(PlacedNode place, Form form) {
         Map<Parameter, List<Node>> matched = new LinkedHashMap<>();
         List<Parameter> known = form.children();
         String namespace = place.node().name().getNamespaceURI();
         for (Node child : place.node().children()) {
-            Place there = place.with(child);
+            PlacedNode there = place.with(child);
             Parameter parameter = known.stream()
                     .filter(p -> p.name().equals(child.localName()))
                     .findFirst()

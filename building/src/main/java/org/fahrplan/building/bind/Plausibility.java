@@ -1,6 +1,7 @@
-package org.fahrplan.documents;
+package org.fahrplan.building.bind;
 
 import static org.fahrplan.api.component.Quantity.POWER;
+import static org.fahrplan.api.component.Quantity.TEMPERATURE;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.definition.Place;
+import org.fahrplan.building.form.Parameter;
 
 /** Warns of values that are allowed, but far more likely to be in another unit. It goes by what they measure. */
 final class Plausibility {
@@ -25,25 +28,32 @@ final class Plausibility {
     private final int length;
     private final double rated;
 
+    /** The values of an attribute or a series that the documents state, in standard units. */
+    record Stated(boolean configured, Place place, Parameter parameter, Series values) {
+        boolean isSeries() {
+            return parameter.kind() != Parameter.Kind.ATTRIBUTE;
+        }
+    }
+
     private Plausibility(Units units, int length, double rated) {
         this.units = units;
         this.length = length;
         this.rated = rated;
     }
 
-    static void warn(List<StatedValues.Stated> all, Horizon horizon, Units units) {
+    static void warn(List<Stated> all, Horizon horizon, Units units, Findings findings) {
         double rated = all.stream()
                 .filter(stated -> stated.configured() && stated.parameter().quantity() == POWER)
                 .mapToDouble(stated -> stated.values().max())
                 .max()
                 .orElse(0);
         Plausibility rules = new Plausibility(units, horizon.units(), rated);
-        for (StatedValues.Stated stated : all) {
-            rules.doubt(stated).ifPresent(doubt -> stated.place().warning(rules.describe(stated) + doubt));
+        for (Stated stated : all) {
+            rules.doubt(stated).ifPresent(doubt -> findings.warning(stated.place(), rules.describe(stated) + doubt));
         }
     }
 
-    private Optional<String> doubt(StatedValues.Stated stated) {
+    private Optional<String> doubt(Stated stated) {
         double min = stated.values().min();
         double max = stated.values().max();
         return switch (stated.parameter().quantity()) {
@@ -88,7 +98,7 @@ final class Plausibility {
         return odd ? Optional.of(doubt) : Optional.empty();
     }
 
-    private String describe(StatedValues.Stated stated) {
+    private String describe(Stated stated) {
         Quantity quantity = stated.parameter().quantity();
         String min = units.format(stated.values().min(), quantity);
         String max = units.format(stated.values().max(), quantity);

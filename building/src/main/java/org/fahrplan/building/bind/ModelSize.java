@@ -1,6 +1,7 @@
-package org.fahrplan.documents;
+package org.fahrplan.building.bind;
 
 import org.fahrplan.api.component.Horizon;
+import org.fahrplan.building.definition.Place;
 
 /** Refuses a building whose model cannot fit, before any of its series is read. */
 final class ModelSize {
@@ -12,19 +13,19 @@ final class ModelSize {
     private ModelSize() {}
 
     /** Whether it may fit; if not, that is reported. */
-    static boolean fits(Place situation, int components, Horizon horizon) {
+    static boolean fits(Place situation, int components, Horizon horizon, Findings findings) {
         long size = (long) components * horizon.units();
         long heap = Runtime.getRuntime().maxMemory();
         String stated = components + " components × " + horizon.units() + " time units";
         if (size > MAX_COMPONENT_UNITS) {
-            situation.error(
-                    "nbsOfTimeUnits",
+            findings.error(
+                    situation.at("nbsOfTimeUnits"),
                     stated + " are above the limit of " + MAX_COMPONENT_UNITS + ". Plan for fewer time units.");
             return false;
         }
         if (size * LEAST_BYTES > heap) {
-            situation.error(
-                    "nbsOfTimeUnits",
+            findings.error(
+                    situation.at("nbsOfTimeUnits"),
                     stated + " need at least " + ((size * LEAST_BYTES) >> 20) + " MB, and Java's limit is "
                             + (heap >> 20) + " MB. Plan for fewer time units, or raise -Xmx in JAVA_OPTS.");
             return false;

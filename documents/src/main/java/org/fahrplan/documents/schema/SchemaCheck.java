@@ -1,4 +1,4 @@
-package org.fahrplan.documents;
+package org.fahrplan.documents.schema;
 
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -14,41 +14,36 @@ import javax.xml.validation.SchemaFactory;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.PlanningException;
-import org.fahrplan.documents.schema.SchemaWriter;
 import org.fahrplan.documents.xml.Node;
-import org.fahrplan.documents.xml.XmlDocument;
 import org.xml.sax.SAXException;
 
 /**
- * Validates the documents against the composed schema. The {@link Binder} has by then reported the usual faults in
+ * Validates the documents against the composed schema. The reader has by then reported the usual faults in
  * plainer words; this makes sure that we accept nothing that an editor would mark as wrong.
  */
-final class SchemaCheck {
+public final class SchemaCheck {
     private SchemaCheck() {}
 
-    static void validate(Collection<? extends Element<?, ?>> elements, List<XmlDocument> documents)
-            throws InputException {
+    public static void validate(Collection<? extends Element<?, ?>> elements, List<Node> roots) throws InputException {
         Schema schema = compile(SchemaWriter.write(elements));
-        for (XmlDocument document : documents) {
+        for (Node root : roots) {
             try {
-                document.root().play(schema.newValidatorHandler());
+                root.play(schema.newValidatorHandler());
             } catch (SAXException e) {
-                throw new InputException(culprit(schema, document) + ": does not follow the schema: " + e.getMessage());
+                throw new InputException(culprit(schema, root) + ": does not follow the schema: " + e.getMessage());
             }
         }
     }
 
-    private static String culprit(Schema schema, XmlDocument document) {
-        Node root = document.root();
+    private static String culprit(Schema schema, Node root) {
         for (Node child : root.children()) {
             try {
-                new Node(root.name(), root.attributes(), List.of(child), "", root.line())
-                        .play(schema.newValidatorHandler());
+                root.with(root.attributes(), List.of(child)).play(schema.newValidatorHandler());
             } catch (SAXException e) {
-                return document.place(child);
+                return child.location();
             }
         }
-        return document.place(root);
+        return root.location();
     }
 
     private static Schema compile(Map<String, String> files) {
