@@ -118,8 +118,8 @@ final class ComponentReader {
 
     /** An empty element stands in for a component that the situation leaves out. */
     private static PlacedNode absent(PlacedNode configured, Node situation) {
-        Node empty = new Node(
-                configured.node().name(), Map.of(), List.of(), "", situation.file(), situation.line(), Map.of());
+        int afterRoot = situation.attributeLines().values().stream().reduce(situation.line(), Math::max);
+        Node empty = new Node(configured.node().name(), Map.of(), List.of(), "", situation.file(), afterRoot, Map.of());
         return new PlacedNode(empty, configured.subject() + " (missing from this file)", configured.findings());
     }
 

@@ -53,7 +53,7 @@ public final class Alignment {
                     + ", but the horizon begins at " + horizon.describe(0) + ".");
         }
         double whole = Math.abs(units - Math.rint(units)) <= ROUNDED ? Math.rint(units) : units;
-        return snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(source)));
+        return whole == 0 ? 0 : snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(source)));
     }
 
     public static Values.Aligned onto(
