@@ -228,6 +228,11 @@
       <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testtools</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -310,7 +315,6 @@
           <argLine>--add-opens=java.base/java.net=ALL-UNNAMED ${quiet.jvm} -Dfahrplan.offline=${settings.offline}</argLine>
           <systemPropertyVariables>
             <fahrplan.home>${fahrplan.home}</fahrplan.home>
-            <fahrplan.root>${project.basedir}/..</fahrplan.root>
             <fahrplan.version>${project.version}</fahrplan.version>
           </systemPropertyVariables>
           <!-- A test that calls ./fahrplan must not start a build inside this one. -->

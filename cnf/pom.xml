@@ -388,7 +388,15 @@
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
-        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <fahrplan.root>${maven.multiModuleProjectDirectory}</fahrplan.root>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>

@@ -40,5 +40,25 @@
       <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testtools</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>series</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>export</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>solver-scip</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,5 +14,15 @@
       <groupId>org.fahrplan</groupId>
       <artifactId>building</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testtools</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>series</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

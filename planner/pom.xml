@@ -14,5 +14,35 @@
       <groupId>org.fahrplan</groupId>
       <artifactId>building</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testtools</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>documents</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>series</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>solver-scip</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>solver-ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,30 @@
+package org.fahrplan.documents;
+
+import org.fahrplan.api.plan.Building;
+import org.fahrplan.api.plan.Documents;
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.building.Catalogue;
+import org.fahrplan.building.Guard;
+import org.fahrplan.series.SeriesService;
+import org.fahrplan.series.text.TextFormat;
+import org.fahrplan.testkit.Scenario;
+import org.fahrplan.testtools.BundledComponents;
+import org.fahrplan.testtools.ScenarioFiles;
+import org.fahrplan.testtools.Wiring;
+
+/** Reads documents with the bundled components. */
+final class BundledReader {
+
+    private BundledReader() {}
+
+    static Building read(Documents documents) throws InputException {
+        return new BuildingReader(
+                        Catalogue.of(BundledComponents.ALL, Guard.DEFAULT),
+                        Wiring.withFormats(new SeriesService(), new TextFormat()))
+                .read(documents);
+    }
+
+    static Building read(Scenario scenario) throws InputException {
+        return read(ScenarioFiles.of(scenario));
+    }
+}
