@@ -36,12 +36,12 @@ public final class Launcher implements AutoCloseable {
     /** A bundle that is stuck keeps the framework from stopping, however long we wait. */
     private static final long STUCK_MILLIS = 300;
 
-    private final Cache cache;
+    private final FrameworkCache cache;
     private final Framework framework;
-    private final Watcher watcher = new Watcher();
+    private final PluginWatcher watcher = new PluginWatcher();
 
     private Launcher(Home home, String exports, boolean embedded) throws IOException {
-        cache = new Cache();
+        cache = new FrameworkCache();
         Map<String, String> settings = new HashMap<>(home.properties());
         settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports);

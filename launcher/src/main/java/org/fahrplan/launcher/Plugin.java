@@ -14,13 +14,13 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Plugin {
     private final Path file;
     private final Path copy;
-    private final @Nullable Snapshot snapshot;
+    private final @Nullable JarCopy snapshot;
     private final boolean incomplete;
     private volatile @Nullable Bundle bundle;
     private volatile @Nullable LifecycleCall starting;
     private volatile String problem;
 
-    private Plugin(Path file, Path copy, @Nullable Snapshot snapshot, String problem, boolean incomplete) {
+    private Plugin(Path file, Path copy, @Nullable JarCopy snapshot, String problem, boolean incomplete) {
         this.file = file;
         this.copy = copy;
         this.snapshot = snapshot;
@@ -30,8 +30,8 @@ final class Plugin {
 
     static Plugin read(Path file, FileStamp stamp, Path copy) {
         try {
-            return new Plugin(file, copy, Snapshot.take(file, stamp, copy), "", false);
-        } catch (Snapshot.RefusedException e) {
+            return new Plugin(file, copy, JarCopy.take(file, stamp, copy), "", false);
+        } catch (JarCopy.RefusedException e) {
             copy.toFile().delete();
             return new Plugin(file, copy, null, String.valueOf(e.getMessage()), e.incomplete);
         }
@@ -70,7 +70,7 @@ final class Plugin {
             bundle = Bundles.install(context, copy);
             problem = "";
         } catch (BundleException e) {
-            problem = "It is not a valid bundle: " + Reasons.cause(e);
+            problem = "It is not a valid bundle: " + StartFailures.cause(e);
         }
     }
 
@@ -86,7 +86,7 @@ final class Plugin {
                 Bundles.activate(installed);
                 problem = "";
             } catch (BundleException | RuntimeException | LinkageError e) {
-                problem = Reasons.notStarted(wiring, installed, e);
+                problem = StartFailures.notStarted(wiring, installed, e);
             }
         });
         return Optional.ofNullable(starting);

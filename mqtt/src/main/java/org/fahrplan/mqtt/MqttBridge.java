@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class MqttBridge {
     static final String PID = "org.fahrplan.mqtt";
 
-    private @Nullable Connector connector;
+    private @Nullable ConnectionLoop loop;
 
     /** New settings make a new bridge. */
     @Activate
@@ -25,8 +25,8 @@ public final class MqttBridge {
             return;
         }
         try {
-            connector = new Connector(new SettingsParser(PID, values));
-            connector.start(live, message -> System.err.println("MQTT: " + message));
+            loop = new ConnectionLoop(new SettingsParser(PID, values));
+            loop.start(live, message -> System.err.println("MQTT: " + message));
         } catch (InputException e) {
             System.err.println(e.getMessage());
         }
@@ -34,8 +34,8 @@ public final class MqttBridge {
 
     @Deactivate
     void deactivate() {
-        if (connector != null) {
-            connector.close();
+        if (loop != null) {
+            loop.close();
         }
     }
 }

@@ -26,7 +26,7 @@ class BrokerTest {
 
     private final StagedLive live = new StagedLive();
     private final List<String> log = new CopyOnWriteArrayList<>();
-    private final List<Connector> connectors = new ArrayList<>();
+    private final List<ConnectionLoop> loops = new ArrayList<>();
     private TestBroker broker;
 
     @BeforeEach
@@ -37,22 +37,22 @@ class BrokerTest {
 
     @AfterEach
     void stop() throws Exception {
-        connectors.forEach(Connector::close);
+        loops.forEach(ConnectionLoop::close);
         broker.close();
         assertThat(log).noneMatch(line -> line.contains("p@ss"));
     }
 
-    private Connector connect(Map<String, String> settings) throws InputException {
-        Connector connector = new Connector(new SettingsParser(MqttBridge.PID, settings));
-        connector.start(live, log::add);
-        connectors.add(connector);
-        return connector;
+    private ConnectionLoop connect(Map<String, String> settings) throws InputException {
+        ConnectionLoop loop = new ConnectionLoop(new SettingsParser(MqttBridge.PID, settings));
+        loop.start(live, log::add);
+        loops.add(loop);
+        return loop;
     }
 
-    private Connector online() throws Exception {
-        Connector connector = connect(Map.of("url", broker.url()));
+    private ConnectionLoop online() throws Exception {
+        ConnectionLoop loop = connect(Map.of("url", broker.url()));
         shows(AVAILABILITY, "online");
-        return connector;
+        return loop;
     }
 
     private void shows(String topic, String payload) throws InterruptedException {
@@ -152,7 +152,7 @@ class BrokerTest {
 
     @Test
     void waitsForTheBrokerAndRepublishesAfterItsRestart() throws Exception {
-        Connector connector = connect(Map.of("url", broker.url()));
+        ConnectionLoop loop = connect(Map.of("url", broker.url()));
         logs("No connection to tcp://127.0.0.1:" + broker.port);
         broker.start();
         shows("fahrplan/setpoint/pump/on", "1");
@@ -163,7 +163,7 @@ class BrokerTest {
         shows(AVAILABILITY, "online");
         soon(() -> assertThat(broker.topics).containsKey(POWER_ENTITY));
 
-        connector.close();
+        loop.close();
         shows(AVAILABILITY, "offline");
         soon(() -> assertThat(broker.topics).doesNotContainKey("fahrplan/setpoint/pump/on"));
     }
@@ -172,8 +172,8 @@ class BrokerTest {
     void theLastWillSpeaksWhenTheConnectionBreaks() throws Exception {
         broker.start();
         SettingsParser settings = new SettingsParser(MqttBridge.PID, Map.of("url", broker.url()));
-        Broker address = new Broker(settings);
-        try (Connection connection = new Connection(address, Topics.of(settings), () -> {})) {
+        BrokerSettings address = new BrokerSettings(settings);
+        try (BrokerConnection connection = new BrokerConnection(address, Topics.of(settings), () -> {})) {
             connection.open(address.options(), AVAILABILITY);
             connection.retain(AVAILABILITY, "online");
             shows(AVAILABILITY, "online");

@@ -41,7 +41,7 @@ class NotationTest {
         "ssl://me@home:s@cret@127.0.0.1:1, ssl://127.0.0.1:1"
     })
     void readsUrls(String url, String address) throws InputException {
-        Broker broker = new Broker(new SettingsParser(MqttBridge.PID, Map.of("url", url)));
+        BrokerSettings broker = new BrokerSettings(new SettingsParser(MqttBridge.PID, Map.of("url", url)));
         assertThat(broker.address()).isEqualTo(address);
         assertThat(broker.options().getPassword()).isEqualTo(url.contains("@") ? "s@cret".toCharArray() : null);
     }
@@ -59,7 +59,7 @@ class NotationTest {
         "mqtt://broker, topic, a/#, setting topic"
     })
     void refusesSettingsWithoutQuotingThePassword(String url, String key, String value, String message) {
-        assertThat(new SettingsCheck().apply(Map.of("url", url, key, value)))
+        assertThat(new DefaultMqttSettingsCheck().apply(Map.of("url", url, key, value)))
                 .singleElement()
                 .asString()
                 .contains(message)

@@ -36,13 +36,13 @@ final class PageData {
     private final JsonGenerator json;
     private final Horizon horizon;
     private final Units units;
-    private final Pool pool;
+    private final SeriesPool pool;
 
     private PageData(JsonGenerator json, Building building) {
         this.json = json;
         horizon = building.horizon();
         units = building.units();
-        pool = new Pool(horizon.units());
+        pool = new SeriesPool(horizon.units());
     }
 
     static String of(Report report, List<List<Ledger>> ledgers) throws IOException {

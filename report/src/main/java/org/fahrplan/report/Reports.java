@@ -24,7 +24,7 @@ public final class Reports {
             ledgers.add(Checker.ledgers(BoundBuilding.of(result.building()), result.schedule()));
         }
         try {
-            return Page.around(PageData.of(report, ledgers));
+            return ReportHtml.around(PageData.of(report, ledgers));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -62,7 +62,7 @@ final class DataFolder implements AutoCloseable {
 
     private static void checkFormat(Path file) throws IOException {
         if (!Files.exists(file)) {
-            Disk.write(file, FORMAT + "\n");
+            DurableFiles.write(file, FORMAT + "\n");
         }
         String found = Files.readString(file).strip();
         if (!found.equals(FORMAT)) {
@@ -79,7 +79,7 @@ final class DataFolder implements AutoCloseable {
                 if (name.matches(ID)) {
                     ids.add(name);
                 } else if (name.matches(ID + "\\" + DRAFT)) {
-                    Disk.deleteAll(entry);
+                    DurableFiles.deleteAll(entry);
                 }
             }
         }
@@ -99,15 +99,15 @@ final class DataFolder implements AutoCloseable {
     }
 
     void accept(String id) throws IOException {
-        Disk.syncAll(draft(id));
-        Disk.rename(draft(id), plan(id));
+        DurableFiles.syncAll(draft(id));
+        DurableFiles.rename(draft(id), plan(id));
     }
 
     void remove(String id) throws IOException {
         if (Files.exists(plan(id))) {
-            Disk.rename(plan(id), draft(id));
+            DurableFiles.rename(plan(id), draft(id));
         }
-        Disk.deleteAll(draft(id));
+        DurableFiles.deleteAll(draft(id));
     }
 
     /** Messages for a client, who knows its files by their names alone. */

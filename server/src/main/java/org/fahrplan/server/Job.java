@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One plan while the process runs. Of an ended one, only its line in the list stays in memory. */
 final class Job implements Monitor {
 
-    final Ticket ticket;
+    final JobRequest request;
     final Path folder;
 
     private final int maxSeconds;
@@ -39,8 +39,8 @@ final class Job implements Monitor {
     }
 
     /** The building is null after a restart, and is then read again. */
-    Job(Ticket ticket, Path folder, @Nullable Building building, int maxSeconds) {
-        this.ticket = ticket;
+    Job(JobRequest request, Path folder, @Nullable Building building, int maxSeconds) {
+        this.request = request;
         this.folder = folder;
         this.building = building;
         this.maxSeconds = maxSeconds;
@@ -53,7 +53,7 @@ final class Job implements Monitor {
 
     Building building(Planner planner) throws InputException {
         Building known = building;
-        return known != null ? known : planner.read(ticket.documents(folder));
+        return known != null ? known : planner.read(request.documents(folder));
     }
 
     void begin() {
@@ -148,7 +148,7 @@ final class Job implements Monitor {
     }
 
     private Head head(String state, String status) {
-        return new Head(ticket.id(), ticket.building(), ticket.submitted(), state, status);
+        return new Head(request.id(), request.building(), request.submitted(), state, status);
     }
 
     private record Head(String id, String building, Instant submitted, String state, String status) {}

@@ -12,7 +12,7 @@ import org.fahrplan.export.json.PlanSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Everything under /plans. */
-record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) {
+record PlanRoutes(JobSubmitter submitter, JobQueue plans, DataFolder data, Metrics metrics) {
     private static final long CANCEL_SECONDS = 10;
     private static final long MOST_DISCARDED_BYTES = 1 << 29;
 
@@ -36,11 +36,11 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
 
     private void submit(Route.Call call) throws Refusal, IOException, InterruptedException {
         HttpServletResponse response = call.response();
-        Query query;
+        SubmissionQuery query;
         Job job;
         try {
-            query = Query.parse(call.request().getQueryString());
-            job = intake.accept(call.request(), query.options());
+            query = SubmissionQuery.parse(call.request().getQueryString());
+            job = submitter.accept(call.request(), query.options());
         } catch (Refusal refusal) {
             metrics.refused(refusal);
             if (refusal.status() == 429) {
@@ -49,16 +49,16 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
             discardBody(call.request());
             throw refusal;
         }
-        response.setHeader("Location", job.ticket.location());
+        response.setHeader("Location", job.request.location());
         if (!query.waits()) {
             Answers.json(response, 202, job.summary());
             return;
         }
         job.await(Long.MAX_VALUE);
-        Map<String, @Nullable Object> result = details(plans.find(job.ticket.id()));
+        Map<String, @Nullable Object> result = details(plans.find(job.request.id()));
         if (!job.ended()) {
             throw new Refusal(
-                    503, "The service is stopping. It takes up " + job.ticket.location() + " when it starts again.");
+                    503, "The service is stopping. It takes up " + job.request.location() + " when it starts again.");
         }
         int status = job.plan().isEmpty() ? 500 : 200;
         Answers.json(response, job.trouble().map(Refusal::status).orElse(status), result);
@@ -107,7 +107,7 @@ record PlanRoutes(Intake intake, Plans plans, DataFolder data, Metrics metrics) 
 
     private void report(Route.Call call) throws Refusal, IOException {
         Job job = job(call);
-        byte[] content = file(job, job.plan().isPresent(), "report", Work.REPORT);
+        byte[] content = file(job, job.plan().isPresent(), "report", JobRunner.REPORT);
         call.response().setHeader(Answers.POLICY, REPORT_POLICY);
         Answers.bytes(call.response(), 200, "text/html; charset=utf-8", content);
     }

@@ -13,7 +13,7 @@ import org.fahrplan.core.folder.PluginListing;
  *
  * @param jars the launcher's list of the plug-in folder
  */
-record StatusRoutes(Planner planner, Supplier<?> jars, Plans plans, DataFolder data, Metrics metrics) {
+record StatusRoutes(Planner planner, Supplier<?> jars, JobQueue plans, DataFolder data, Metrics metrics) {
     List<Route> routes() {
         return List.of(
                 new Route("GET", "/health", this::health),

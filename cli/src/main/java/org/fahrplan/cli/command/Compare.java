@@ -18,7 +18,7 @@ import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.terminal.Progress;
 import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.cli.terminal.TimeLeft;
-import org.fahrplan.cli.text.Savings;
+import org.fahrplan.cli.text.ComparisonSummary;
 import org.fahrplan.operation.compare.Baseline;
 import org.fahrplan.operation.compare.Comparer;
 import org.fahrplan.operation.compare.Comparison;
@@ -109,18 +109,23 @@ final class Compare implements Action {
             Comparison comparison = new Comparer(services.planner())
                     .compare(BoundBuilding.of(building), baseline, each -> optimise(each, services, terminal));
             output.warn(comparison.warnings());
-            Savings savings = new Savings(building, comparison);
-            report.write(savings::report);
+            ComparisonSummary summary = new ComparisonSummary(building, comparison);
+            report.write(summary::report);
             if (json) {
-                output.json(savings.json());
+                output.json(summary.json());
             } else {
-                savings.lines().forEach(terminal.out()::println);
+                summary.lines().forEach(terminal.out()::println);
             }
             return Exit.DONE;
         } catch (NoScheduleException e) {
             terminal.err().println(e.getMessage());
             report.write(() -> new Report(
-                    Savings.KIND, building, List.of(), String.valueOf(e.getMessage()), List.of(), building.warnings()));
+                    ComparisonSummary.KIND,
+                    building,
+                    List.of(),
+                    String.valueOf(e.getMessage()),
+                    List.of(),
+                    building.warnings()));
             if (json) {
                 output.json(new NoSchedule(e.status().word(), e.getMessage()));
             }

@@ -17,7 +17,7 @@ import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.terminal.Progress;
 import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.cli.terminal.TimeLeft;
-import org.fahrplan.cli.text.Outcome;
+import org.fahrplan.cli.text.SimulationSummary;
 import org.fahrplan.cli.text.Summary;
 import org.fahrplan.operation.rolling.Simulation;
 import org.fahrplan.operation.rolling.Simulator;
@@ -89,37 +89,37 @@ final class Simulate implements Action {
         TimeLeft timeLeft = new TimeLeft(progress, actual == null ? 1 : 2);
         Terminal.Scope interrupts = terminal.interrupts().divert(progress::cancel);
         try (interrupts) {
-            Outcome outcome = progress.during(
+            SimulationSummary summary = progress.during(
                     () -> simulate(new Simulator(services.planner()), forecast, real, timeLeft), timeLeft::line);
-            Plan plan = outcome.run().plan();
+            Plan plan = summary.run().plan();
             Schedule schedule = plan.schedule();
-            output.warn(outcome.warnings());
+            output.warn(summary.warnings());
             output.explain(plan);
             results.write(services, file, "Simulation", real, plan);
             if (json) {
-                output.json(outcome.fields(real, file));
+                output.json(summary.fields(real, file));
             } else if (schedule != null) {
                 Summary.of(real, schedule, plan.solveSeconds(), file).forEach(terminal.out()::println);
-                outcome.lines(real.units()).forEach(terminal.out()::println);
+                summary.lines(real.units()).forEach(terminal.out()::println);
             }
             return Exit.of(plan);
         }
     }
 
-    private Outcome simulate(Simulator simulator, Building forecast, Building real, TimeLeft timeLeft)
+    private SimulationSummary simulate(Simulator simulator, Building forecast, Building real, TimeLeft timeLeft)
             throws InputException {
         Simulator.Rhythm rhythm = new Simulator.Rhythm(horizon, every);
         Options options = search.options();
         if (actual == null) {
-            return new Outcome(simulator.simulate(forecast, rhythm, options, timeLeft.watcher(0)), null);
+            return new SimulationSummary(simulator.simulate(forecast, rhythm, options, timeLeft.watcher(0)), null);
         }
         Simulation run = simulator.operate(forecast, real, rhythm, options, timeLeft.watcher(0));
         if (run.plan().schedule() == null) {
-            return new Outcome(run, null);
+            return new SimulationSummary(run, null);
         }
         Simulator.Watcher watcher = timeLeft.watcher(1);
         Simulation foresight = simulator.simulate(real, rhythm, options.withBestEffort(true), watcher);
         boolean stopped = watcher.cancelled() && foresight.plan().schedule() == null;
-        return stopped ? new Outcome(foresight, null) : new Outcome(run, foresight);
+        return stopped ? new SimulationSummary(foresight, null) : new SimulationSummary(run, foresight);
     }
 }

@@ -42,7 +42,7 @@ final class ShellCommands {
     }
 
     private static CommandLine parser() {
-        CommandLine parser = Commands.parser().addSubcommand(new Use());
+        CommandLine parser = Commands.parser().addSubcommand(new UseSolver());
 
         parser.getCommandSpec().removeSubcommand(Serve.NAME);
         return parser;

@@ -117,7 +117,7 @@ public final class Summary {
         table.add("Plant", "Hours", "Runs", "When");
         for (String id : schedule.components().keySet()) {
             schedule.dataSet(id, "on").ifPresent(on -> {
-                Runs runs = new Runs(horizon, on.values());
+                RunTimes runs = new RunTimes(horizon, on.values());
                 List<String> when = runs.lines();
                 table.add(id, Figures.amount(runs.hours()), Integer.toString(runs.count()), when.get(0));
                 when.stream().skip(1).forEach(line -> table.add("", "", "", line));

@@ -19,7 +19,7 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** One connection to the broker, until it is lost. It remembers what it has retained, and sends only changes. */
-final class Connection implements AutoCloseable {
+final class BrokerConnection implements AutoCloseable {
     static final String ONLINE = "online";
     static final String OFFLINE = "offline";
 
@@ -34,7 +34,7 @@ final class Connection implements AutoCloseable {
     private final BlockingQueue<Incoming> inbox = new ArrayBlockingQueue<>(10_000);
 
     /** Does not connect yet. {@code wake} is run when there is something to look at. */
-    Connection(Broker broker, Topics topics, Runnable wake) throws MqttException {
+    BrokerConnection(BrokerSettings broker, Topics topics, Runnable wake) throws MqttException {
         // With the same id, the broker ends a dead predecessor's connection before it takes ours.
         client = new MqttClient(broker.address(), "fahrplan-" + topics.node(), new MemoryPersistence());
         client.setTimeToWait(PATIENCE_MILLIS);

@@ -23,7 +23,7 @@ import org.fahrplan.io.SettingsParser;
  * @param seconds the longest that a plan may search
  * @param keep how many ended plans are kept
  */
-record Setup(
+record ServerSettings(
         InetAddress host,
         int port,
         String token,
@@ -39,7 +39,7 @@ record Setup(
     private static final List<String> KNOWN =
             List.of("host", "port", "token", "names", "data", "workers", "queue", "maxSeconds", "maxUploadMB", "keep");
 
-    static Setup of(Map<String, Object> properties) throws InputException {
+    static ServerSettings of(Map<String, Object> properties) throws InputException {
         SettingsParser settings = new SettingsParser(PID, properties);
         List<String> unknown = settings.unknown(KNOWN);
         if (!unknown.isEmpty()) {
@@ -57,7 +57,7 @@ record Setup(
             throw new InputException("The token may hold only ASCII letters, digits and punctuation.");
         }
         String names = name + " " + settings.text("names", "");
-        return new Setup(
+        return new ServerSettings(
                 host,
                 settings.wholeNumber("port", 8080, 0, 65_535),
                 token,

@@ -15,8 +15,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "use",
         description = "Prefer this solver from now on.",
-        footer = "%nIt holds until the shell ends or a setting in " + Use.PID + ".cfg changes.")
-final class Use implements Action {
+        footer = "%nIt holds until the shell ends or a setting in " + UseSolver.PID + ".cfg changes.")
+final class UseSolver implements Action {
     static final String PID = "org.fahrplan.planner";
 
     @Parameters(paramLabel = "NAME", description = "One of those that 'solvers' lists.")

@@ -14,20 +14,20 @@ import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Live;
 
 /** The one thread that talks to the broker. It connects again for as long as it takes. */
-final class Connector implements AutoCloseable {
+final class ConnectionLoop implements AutoCloseable {
     private static final long FIRST_PAUSE_MILLIS = 250;
     private static final long LONGEST_PAUSE_MILLIS = 10_000;
     private static final Duration REFRESH = Duration.ofMinutes(1);
 
-    private final Broker broker;
+    private final BrokerSettings broker;
     private final Topics topics;
     private final Semaphore work = new Semaphore(0);
     private final CountDownLatch closing = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
     private String lastLogged = "";
 
-    Connector(SettingsParser settings) throws InputException {
-        broker = new Broker(settings);
+    ConnectionLoop(SettingsParser settings) throws InputException {
+        broker = new BrokerSettings(settings);
         topics = Topics.of(settings);
     }
 
@@ -64,20 +64,20 @@ final class Connector implements AutoCloseable {
     }
 
     private void attempt(Live live, Consumer<String> log) throws InterruptedException {
-        try (Connection connection = new Connection(broker, topics, work::release)) {
+        try (BrokerConnection connection = new BrokerConnection(broker, topics, work::release)) {
             connection.open(broker.options(), topics.availability());
             log.accept("Connected to " + broker.address() + ".");
-            Mirror mirror = new Mirror(connection, topics, live, log);
+            BrokerSync sync = new BrokerSync(connection, topics, live, log);
             while (closing.getCount() > 0) {
                 if (!connection.isOpen()) {
                     throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
                 }
-                mirror.update();
+                sync.update();
                 if (work.tryAcquire(REFRESH.toSeconds(), TimeUnit.SECONDS)) {
                     work.drainPermits();
                 }
             }
-            mirror.leave();
+            sync.leave();
         } catch (MqttException | RuntimeException e) {
             if (closing.getCount() > 0) {
                 log.accept("No connection to " + broker.address() + ": " + cause(e) + ". Trying again.");

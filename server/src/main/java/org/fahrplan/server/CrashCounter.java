@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** How often a process has died while it worked on a plan: the length of a file, which no kill leaves half written. */
-record Attempts(Job job) {
+record CrashCounter(Job job) {
     /** From here on a plan runs alone, so that one that kills the process takes no other with it. */
     static final int SUSPECT = 2;
 

@@ -13,7 +13,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
 /** A private copy of a whole bundle. It is the copy that runs, so the original may be overwritten at any moment. */
-record Snapshot(Path copy, String name, Version version) {
+record JarCopy(Path copy, String name, Version version) {
     /** Why a file is no bundle, as a sentence. */
     static final class RefusedException extends Exception {
         private static final long serialVersionUID = 1L;
@@ -27,7 +27,7 @@ record Snapshot(Path copy, String name, Version version) {
         }
     }
 
-    static Snapshot take(Path jar, FileStamp stamp, Path copy) throws RefusedException {
+    static JarCopy take(Path jar, FileStamp stamp, Path copy) throws RefusedException {
         try {
             if (!Files.isRegularFile(jar)) {
                 throw new RefusedException("It is no file, or a link that leads nowhere.", false);
@@ -44,7 +44,7 @@ record Snapshot(Path copy, String name, Version version) {
         }
     }
 
-    private static Snapshot read(Path copy) throws IOException, RefusedException {
+    private static JarCopy read(Path copy) throws IOException, RefusedException {
         try (JarFile file = new JarFile(copy.toFile(), false)) {
             Manifest manifest = file.getManifest();
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
@@ -52,7 +52,7 @@ record Snapshot(Path copy, String name, Version version) {
             if (name == null) {
                 throw new RefusedException("It is not a bundle: its manifest has no Bundle-SymbolicName.", false);
             }
-            return new Snapshot(
+            return new JarCopy(
                     copy,
                     name.replaceFirst(";.*", "").strip(),
                     Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)));

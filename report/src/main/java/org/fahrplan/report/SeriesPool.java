@@ -9,14 +9,14 @@ import java.util.Map;
 import org.fahrplan.api.component.Series;
 
 /** The series of a page, kept small: each stands once, to six digits, and a constant one as a single value. */
-final class Pool {
+final class SeriesPool {
     private static final MathContext DIGITS = new MathContext(6);
     private static final double NOISE = 1e-9;
 
     private final int units;
     private final Map<Series, Integer> indexes = new LinkedHashMap<>();
 
-    Pool(int units) {
+    SeriesPool(int units) {
         this.units = units;
     }
 

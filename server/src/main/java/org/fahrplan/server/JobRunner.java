@@ -21,13 +21,13 @@ import org.fahrplan.report.Report;
 import org.fahrplan.report.Reports;
 
 /** Plans one job, and writes its files. They are written at once, so that they outlast the plug-ins that made them. */
-record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSeconds) {
+record JobRunner(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSeconds) {
 
     static final String REPORT = "report.html";
 
     /** Returns the result, which the caller stores last. */
     JobResult run(Job job) throws IOException {
-        Ticket ticket = job.ticket;
+        JobRequest request = job.request;
         try {
             Building building = job.building(planner);
             Plan plan = job.stopped()
@@ -39,7 +39,7 @@ record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSe
                             building.warnings(),
                             "It was cancelled before it began.",
                             List.of())
-                    : planner.plan(building, ticket.options(), job);
+                    : planner.plan(building, request.options(), job);
             String state = job.stopped() ? "cancelled" : "done";
             List<String> warnings = new ArrayList<>(plan.warnings());
             if (job.overdue()) {
@@ -48,7 +48,7 @@ record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSe
             write(job.folder, building, plan, warnings);
             return new JobResult(
                     state,
-                    PlanSummary.of(plan, building, ticket.location() + "/" + ScheduleType.HDF5.fileName()),
+                    PlanSummary.of(plan, building, request.location() + "/" + ScheduleType.HDF5.fileName()),
                     Json.join(
                             PlanShortfall.of(plan.explanation(), plan.conflicts()),
                             Map.of("warnings", data.withoutPaths(warnings))));
@@ -70,7 +70,7 @@ record Work(Planner planner, ScheduleFiles schedules, DataFolder data, int maxSe
         }
         try {
 
-            Disk.write(folder.resolve(REPORT), Reports.page(Report.of("Schedule", building, plan)));
+            DurableFiles.write(folder.resolve(REPORT), Reports.page(Report.of("Schedule", building, plan)));
         } catch (InputException | RuntimeException e) {
             Files.deleteIfExists(folder.resolve(REPORT));
             warnings.add("There is no report: " + e.getMessage());

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.fahrplan.io.AtomicFile;
 
 /** Writing that outlasts a kill or a power cut. */
-final class Disk {
-    private Disk() {}
+final class DurableFiles {
+    private DurableFiles() {}
 
     /** The file is there whole, or as it was. */
     static void write(Path file, String text) throws IOException {

@@ -12,7 +12,7 @@ import org.fahrplan.operation.compare.Comparison;
 import org.fahrplan.report.Report;
 
 /** A comparison for people and for scripts. */
-public record Savings(Building building, Comparison comparison) {
+public record ComparisonSummary(Building building, Comparison comparison) {
     public static final String KIND = "Comparison";
 
     private static final double NOISE = 1e-6;

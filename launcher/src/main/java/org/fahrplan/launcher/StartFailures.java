@@ -13,10 +13,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.resource.Requirement;
 
 /** Says in plain words why a bundle does not start. */
-final class Reasons {
+final class StartFailures {
     private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
 
-    private Reasons() {}
+    private StartFailures() {}
 
     static String notStarted(FrameworkWiring wiring, Bundle bundle, Throwable failure) {
         BundleRevision revision = bundle.adapt(BundleRevision.class);

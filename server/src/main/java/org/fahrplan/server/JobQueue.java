@@ -21,14 +21,14 @@ import org.fahrplan.io.Failures;
 import org.fahrplan.io.Json;
 
 /** The queue, its workers, and the plans that are kept. */
-final class Plans {
+final class JobQueue {
     private static final long STOP_MILLIS = 1500;
     private static final Comparator<Job> NEWEST_FIRST =
-            Comparator.comparing((Job job) -> job.ticket.submitted()).reversed();
+            Comparator.comparing((Job job) -> job.request.submitted()).reversed();
 
-    private final Setup setup;
+    private final ServerSettings settings;
     private final DataFolder data;
-    private final Work work;
+    private final JobRunner runner;
     private final Metrics metrics;
     private final ThreadPoolExecutor workers;
     private final Map<String, Job> jobs = new ConcurrentHashMap<>();
@@ -41,14 +41,14 @@ final class Plans {
     private final ReadWriteLock company = new ReentrantReadWriteLock(true);
     private volatile boolean closing;
 
-    Plans(Setup setup, DataFolder data, Work work, Metrics metrics) {
-        this.setup = setup;
+    JobQueue(ServerSettings settings, DataFolder data, JobRunner runner, Metrics metrics) {
+        this.settings = settings;
         this.data = data;
-        this.work = work;
+        this.runner = runner;
         this.metrics = metrics;
         workers = new ThreadPoolExecutor(
-                setup.workers(),
-                setup.workers(),
+                settings.workers(),
+                settings.workers(),
                 0,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
@@ -59,7 +59,7 @@ final class Plans {
     void recover(Consumer<String> warn) throws IOException {
         for (String id : data.recover()) {
             try {
-                Job job = new Job(Ticket.read(data.plan(id), id), data.plan(id), null, setup.seconds());
+                Job job = new Job(JobRequest.read(data.plan(id), id), data.plan(id), null, settings.seconds());
                 if (Files.exists(job.folder.resolve(JobResult.FILE)) && job.take()) {
                     job.end(JobResult.read(job.folder), null);
                     job.release();
@@ -84,7 +84,7 @@ final class Plans {
         if (closing) {
             throw new Refusal(503, "The service is stopping.");
         }
-        int places = setup.workers() + setup.queue();
+        int places = settings.workers() + settings.queue();
         if (open.getAndUpdate(taken -> taken < places ? taken + 1 : taken) >= places) {
             throw new Refusal(429, "The queue is full, with " + places + " open plans. Try again later.");
         }
@@ -95,9 +95,9 @@ final class Plans {
     }
 
     /** Its folder is already durable. */
-    Job add(Ticket ticket, Building building) {
-        Job job = new Job(ticket, data.plan(ticket.id()), building, setup.seconds());
-        jobs.put(ticket.id(), job);
+    Job add(JobRequest request, Building building) {
+        Job job = new Job(request, data.plan(request.id()), building, settings.seconds());
+        jobs.put(request.id(), job);
         enqueue(job);
         return job;
     }
@@ -126,8 +126,8 @@ final class Plans {
     }
 
     void delete(Job job) throws IOException {
-        data.remove(job.ticket.id());
-        jobs.remove(job.ticket.id());
+        data.remove(job.request.id());
+        jobs.remove(job.request.id());
         synchronized (ended) {
             ended.remove(job);
         }
@@ -142,7 +142,7 @@ final class Plans {
         }
         for (Job job : jobs.values()) {
             if (job.running()) {
-                new Attempts(job).forgive();
+                new CrashCounter(job).forgive();
             }
             job.stop();
             job.release();
@@ -162,7 +162,7 @@ final class Plans {
 
     private void run(Job job) {
         waiting.remove(job);
-        Lock turn = new Attempts(job).count() >= Attempts.SUSPECT ? company.writeLock() : company.readLock();
+        Lock turn = new CrashCounter(job).count() >= CrashCounter.SUSPECT ? company.writeLock() : company.readLock();
         turn.lock();
         try {
             if (!closing && job.take()) {
@@ -181,7 +181,7 @@ final class Plans {
             if (closing) {
                 return;
             }
-            Disk.write(job.folder.resolve(JobResult.FILE), Json.of(job.answer(result)));
+            DurableFiles.write(job.folder.resolve(JobResult.FILE), Json.of(job.answer(result)));
             job.end(result, null);
         } catch (IOException e) {
             Refusal trouble = data.refusal(e);
@@ -189,7 +189,7 @@ final class Plans {
             job.end(result, trouble);
         }
         open.decrementAndGet();
-        if (jobs.containsKey(job.ticket.id())) {
+        if (jobs.containsKey(job.request.id())) {
             metrics.ended(result);
             keep(job);
         }
@@ -197,30 +197,30 @@ final class Plans {
     }
 
     private JobResult attempt(Job job) throws IOException {
-        Attempts attempts = new Attempts(job);
-        if (attempts.count() >= Attempts.MOST) {
+        CrashCounter attempts = new CrashCounter(job);
+        if (attempts.count() >= CrashCounter.MOST) {
             return JobResult.failure(
                     List.of(
-                            "The process died " + Attempts.MOST
+                            "The process died " + CrashCounter.MOST
                                     + " times while it worked on this plan, so it is not tried again. Try another solver, or more memory."));
         }
         attempts.add();
         job.begin();
-        return work.run(job);
+        return runner.run(job);
     }
 
     private void keep(Job job) {
         Job oldest;
         synchronized (ended) {
             ended.add(job);
-            if (ended.size() <= setup.keep()) {
+            if (ended.size() <= settings.keep()) {
                 return;
             }
             oldest = ended.remove();
         }
-        jobs.remove(oldest.ticket.id());
+        jobs.remove(oldest.request.id());
         try {
-            data.remove(oldest.ticket.id());
+            data.remove(oldest.request.id());
         } catch (IOException e) {
             // The next start tries again.
         }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at the plug-in folder several times a second, which works on every file system, and reports what is wrong. */
-final class Watcher {
+final class PluginWatcher {
     private final long pollMillis = Math.max(1, Long.getLong("fahrplan.poll", 250));
     private @Nullable Deployer watched;
     private @Nullable Thread thread;

@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
 /** Stands before every servlet, whoever registers it: asks for the token, and turns other sites' pages away. */
-final class Gate implements Preprocessor {
+final class AccessFilter implements Preprocessor {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1]");
 
-    private final Setup setup;
+    private final ServerSettings settings;
 
-    Gate(Setup setup) {
-        this.setup = setup;
+    AccessFilter(ServerSettings settings) {
+        this.settings = settings;
     }
 
     @Override
@@ -37,7 +37,7 @@ final class Gate implements Preprocessor {
         response.setHeader(Answers.POLICY, "default-src 'none'; frame-ancestors 'none'");
         try {
             checkSite(request);
-            if (setup.token().isEmpty()) {
+            if (settings.token().isEmpty()) {
                 checkName(request);
             } else {
                 checkToken(request, response);
@@ -65,7 +65,7 @@ final class Gate implements Preprocessor {
     /** A site can point its own name at loopback, and its page then counts as ours. It would not know a token. */
     private void checkName(HttpServletRequest request) throws Refusal {
         String name = header(request, "Host").replaceFirst(":\\d*$", "").toLowerCase(Locale.ROOT);
-        if (!LOOPBACK.matcher(name).matches() && !setup.names().contains(name)) {
+        if (!LOOPBACK.matcher(name).matches() && !settings.names().contains(name)) {
             throw new Refusal(
                     403, "This service is not called \"" + name + "\". Use localhost, or add it to the setting names.");
         }
@@ -75,7 +75,7 @@ final class Gate implements Preprocessor {
         // The time that this takes depends on the first argument's length alone.
         if (!MessageDigest.isEqual(
                 offered(header(request, "Authorization")).getBytes(StandardCharsets.UTF_8),
-                setup.token().getBytes(StandardCharsets.UTF_8))) {
+                settings.token().getBytes(StandardCharsets.UTF_8))) {
             response.addHeader("WWW-Authenticate", "Bearer realm=\"Fahrplan\"");
             response.addHeader("WWW-Authenticate", "Basic realm=\"Fahrplan\"");
             throw new Refusal(401, "Send the token as \"Authorization: Bearer TOKEN\", or as the password.");

@@ -13,35 +13,35 @@ import org.osgi.service.servlet.runtime.HttpServiceRuntime;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Opens Felix's Jetty, which the launcher keeps from listening until it is configured here. */
-final class Jetty {
+final class JettyStarter {
     private static final String PID = "org.apache.felix.http";
     private static final long PATIENCE_MILLIS = 60_000;
     private static final int SPARE_THREADS = 32;
 
-    private Jetty() {}
+    private JettyStarter() {}
 
     /** Jetty only logs that a port is taken, and would look for a free one on every address. */
-    static int freePort(Setup setup) throws IOException {
-        try (ServerSocket socket = new ServerSocket(setup.port(), 1, setup.host())) {
+    static int freePort(ServerSettings settings) throws IOException {
+        try (ServerSocket socket = new ServerSocket(settings.port(), 1, settings.host())) {
             return socket.getLocalPort();
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot listen on port " + setup.port() + " of "
-                            + setup.host().getHostAddress() + ": " + e.getMessage()
+                    "Cannot listen on port " + settings.port() + " of "
+                            + settings.host().getHostAddress() + ": " + e.getMessage()
                             + ". Choose another with --port or --host.",
                     e);
         }
     }
 
     /** Returns the address, once requests are served. */
-    static String listen(BundleContext context, ConfigurationAdmin admin, Setup setup, int port)
+    static String listen(BundleContext context, ConfigurationAdmin admin, ServerSettings settings, int port)
             throws IOException, InterruptedException {
-        InetAddress host = setup.host();
+        InetAddress host = settings.host();
         String name = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
         String address = "http://" + name + ":" + port + "/";
         // Each open plan may have a client that waits for it.
-        int threads = setup.workers() + setup.queue() + SPARE_THREADS;
-        Map<String, Object> settings = Map.of(
+        int threads = settings.workers() + settings.queue() + SPARE_THREADS;
+        Map<String, Object> properties = Map.of(
                 PID + ".enable",
                 true,
                 PID + ".host",
@@ -60,7 +60,7 @@ final class Jetty {
                 new ServiceTracker<>(context, HttpServiceRuntime.class, null);
         runtimes.open();
         try {
-            admin.getConfiguration(PID, "?").update(FrameworkUtil.asDictionary(settings));
+            admin.getConfiguration(PID, "?").update(FrameworkUtil.asDictionary(properties));
             for (long waited = 0; waited < PATIENCE_MILLIS; waited += 10) {
                 if (serves(runtimes.getService())) {
                     return address;

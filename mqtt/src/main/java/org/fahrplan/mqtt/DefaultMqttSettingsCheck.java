@@ -9,11 +9,11 @@ import org.osgi.service.component.annotations.Component;
 
 /** Tells the command line, before the service starts, that this bundle is there and what is wrong with settings. */
 @Component(service = Function.class, property = "org.fahrplan.checks=" + MqttBridge.PID)
-public final class SettingsCheck implements Function<Map<String, ?>, List<String>> {
+public final class DefaultMqttSettingsCheck implements Function<Map<String, ?>, List<String>> {
     @Override
     public List<String> apply(Map<String, ?> values) {
         try {
-            new Connector(new SettingsParser(MqttBridge.PID, values));
+            new ConnectionLoop(new SettingsParser(MqttBridge.PID, values));
             return List.of();
         } catch (InputException e) {
             return e.messages();

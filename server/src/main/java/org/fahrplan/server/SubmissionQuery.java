@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param waits whether to answer only when the plan has ended
  */
-record Query(Options options, boolean waits) {
+record SubmissionQuery(Options options, boolean waits) {
     private static final List<String> KNOWN = List.of("wait", "solver", "time-limit", "gap", "best-effort", "plain");
 
-    static Query parse(@Nullable String query) throws Refusal {
+    static SubmissionQuery parse(@Nullable String query) throws Refusal {
         Map<String, String> values = new HashMap<>();
         for (String pair : Objects.requireNonNullElse(query, "").split("&", -1)) {
             String[] halves = pair.split("=", 2);
@@ -31,7 +31,7 @@ record Query(Options options, boolean waits) {
             values.put(name, halves.length == 2 ? decode(halves[1]) : "");
         }
         String solver = values.getOrDefault("solver", "");
-        return new Query(
+        return new SubmissionQuery(
                 new Options(
                         solver.isEmpty() ? null : solver,
                         number(values, "time-limit"),

@@ -10,11 +10,11 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.junit.jupiter.api.Test;
 
-class RunsTest {
+class RunTimesTest {
     private static List<String> lines(String start, String hours) {
         ZonedDateTime begin = LocalDateTime.parse(start).atZone(ZoneId.of("Europe/Berlin"));
         Series on = Series.of(hours.length(), t -> hours.charAt(t) == '#' ? 1 : 0);
-        return new Runs(new Horizon(hours.length(), 1, begin, true), on).lines();
+        return new RunTimes(new Horizon(hours.length(), 1, begin, true), on).lines();
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.fahrplan.io.SettingsParser;
 import org.jspecify.annotations.Nullable;
 
 /** Where the broker is, and how to get in. No message quotes the URL, since it may hold a password. */
-final class Broker {
+final class BrokerSettings {
     private static final Pattern URL = Pattern.compile(
             "(mqtts?|tcp|ssl)://(?:([^:]*)(?::(.*))?@)?(\\[[0-9a-f:.]+]|[a-z0-9.-]+)(?::([0-9]{1,5}))?/?",
             Pattern.CASE_INSENSITIVE);
@@ -39,7 +39,7 @@ final class Broker {
     private final String password;
     private final @Nullable SSLSocketFactory sockets;
 
-    Broker(SettingsParser settings) throws InputException {
+    BrokerSettings(SettingsParser settings) throws InputException {
         Matcher url = URL.matcher(settings.text("url", ""));
         if (!url.matches()) {
             throw new InputException(FORM);

@@ -24,13 +24,13 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
 /** Puts the service together. Nothing listens until the command calls it, with all settings in place. */
-@Component(configurationPid = Setup.PID, property = "fahrplan.server=true")
-public final class Server implements Callable<Map<String, String>> {
+@Component(configurationPid = ServerSettings.PID, property = "fahrplan.server=true")
+public final class DefaultPlanningServer implements Callable<Map<String, String>> {
     private final BundleContext context;
     private final ConfigurationAdmin admin;
     private volatile Map<String, Object> properties;
     private volatile @Nullable DataFolder folder;
-    private volatile @Nullable Plans started;
+    private volatile @Nullable JobQueue started;
 
     @Reference
     Planner planner;
@@ -43,7 +43,8 @@ public final class Server implements Callable<Map<String, String>> {
 
     /** Called by Declarative Services. */
     @Activate
-    public Server(BundleContext context, @Reference ConfigurationAdmin admin, Map<String, Object> properties) {
+    public DefaultPlanningServer(
+            BundleContext context, @Reference ConfigurationAdmin admin, Map<String, Object> properties) {
         this.context = context;
         this.admin = admin;
         this.properties = properties;
@@ -58,32 +59,33 @@ public final class Server implements Callable<Map<String, String>> {
     /** Starts, and returns the {@code address} and the {@code data} folder. */
     @Override
     public Map<String, String> call() throws InputException, IOException, InterruptedException {
-        Setup setup = Setup.of(properties);
-        int port = Jetty.freePort(setup);
-        Path path = setup.dataFolder(port);
+        ServerSettings settings = ServerSettings.of(properties);
+        int port = JettyStarter.freePort(settings);
+        Path path = settings.dataFolder(port);
         DataFolder data = DataFolder.open(path);
         folder = data;
         Metrics metrics = new Metrics();
-        Plans plans = new Plans(setup, data, new Work(planner, schedules, data, setup.seconds()), metrics);
+        JobQueue plans =
+                new JobQueue(settings, data, new JobRunner(planner, schedules, data, settings.seconds()), metrics);
         started = plans;
         plans.recover(warning -> System.err.println("Warning: " + warning));
         List<Route> routes = new ArrayList<>();
         routes.addAll(new LiveRoutes(context).routes());
-        routes.addAll(new PlanRoutes(new Intake(setup, planner, data, plans), plans, data, metrics).routes());
+        routes.addAll(new PlanRoutes(new JobSubmitter(settings, planner, data, plans), plans, data, metrics).routes());
         routes.addAll(new StatusRoutes(planner, jars, plans, data, metrics).routes());
         routes.addAll(new StaticRoutes(Path.of(context.getProperty("fahrplan.home"), "examples")).routes());
         // The gate stays until the bundle has stopped, and so outlasts every servlet of its components.
-        context.registerService(Preprocessor.class, new Gate(setup), null);
+        context.registerService(Preprocessor.class, new AccessFilter(settings), null);
         context.registerService(
                 Servlet.class,
                 new Router(routes),
                 FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
-        return Map.of("address", Jetty.listen(context, admin, setup, port), "data", path.toString());
+        return Map.of("address", JettyStarter.listen(context, admin, settings, port), "data", path.toString());
     }
 
     @Deactivate
     void stop() throws IOException, InterruptedException {
-        Plans plans = started;
+        JobQueue plans = started;
         if (plans != null) {
             plans.close();
         }

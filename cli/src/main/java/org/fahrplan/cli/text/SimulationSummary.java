@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param foresight the same run with perfect forecasts, if this one had others
  */
-public record Outcome(Simulation run, @Nullable Simulation foresight) {
+public record SimulationSummary(Simulation run, @Nullable Simulation foresight) {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(run.plan().warnings());
         if (foresight != null && foresight.plan().schedule() == null) {

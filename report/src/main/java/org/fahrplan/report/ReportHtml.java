@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The document: our script and style and the charting library, inlined. Its policy allows those and nothing else. */
-final class Page {
+final class ReportHtml {
     private static final List<String> SCRIPTS = List.of(
             "text.js",
             "clock.js",
@@ -23,7 +23,7 @@ final class Page {
             "tables.js",
             "page.js");
 
-    private Page() {}
+    private ReportHtml() {}
 
     /** The data is JSON with no {@code <} in it. It is the only way in for users' text. */
     static String around(String data) throws IOException {
@@ -40,7 +40,7 @@ final class Page {
 
     // Browsers hash a script after they have unified its line ends.
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(ReportHtml.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         }
     }

@@ -14,20 +14,20 @@ import org.fahrplan.api.plan.Planner;
 import org.fahrplan.io.Json;
 
 /** Makes a request into a plan that is free of errors and on the disk, or into nothing at all. */
-final class Intake {
-    private final Setup setup;
+final class JobSubmitter {
+    private final ServerSettings settings;
     private final Planner planner;
     private final DataFolder data;
-    private final Plans plans;
+    private final JobQueue plans;
     /** Reading takes memory and time too. */
     private final Semaphore readers;
 
-    Intake(Setup setup, Planner planner, DataFolder data, Plans plans) {
-        this.setup = setup;
+    JobSubmitter(ServerSettings settings, Planner planner, DataFolder data, JobQueue plans) {
+        this.settings = settings;
         this.planner = planner;
         this.data = data;
         this.plans = plans;
-        readers = new Semaphore(setup.workers(), true);
+        readers = new Semaphore(settings.workers(), true);
     }
 
     Job accept(HttpServletRequest request, Options options) throws Refusal, InterruptedException {
@@ -37,12 +37,12 @@ final class Intake {
         Job job = null;
         try {
             Path draft = data.draft(id);
-            Upload upload = Upload.receive(request, setup.uploadMegabytes(), draft);
+            Upload upload = Upload.receive(request, settings.uploadMegabytes(), draft);
             Building building = read(upload.documents(draft));
-            Ticket ticket = Ticket.of(id, building.id(), upload, options);
-            Files.writeString(draft.resolve(Ticket.FILE), Json.of(ticket));
+            JobRequest accepted = JobRequest.of(id, building.id(), upload, options);
+            Files.writeString(draft.resolve(JobRequest.FILE), Json.of(accepted));
             data.accept(id);
-            job = plans.add(ticket, building);
+            job = plans.add(accepted, building);
             return job;
         } catch (IOException e) {
             throw data.refusal(e);

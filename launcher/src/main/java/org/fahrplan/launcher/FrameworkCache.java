@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** One framework's private storage, which is removed on closing or, failing that, when the JVM exits. */
-final class Cache implements AutoCloseable {
+final class FrameworkCache implements AutoCloseable {
     private final Path folder;
     private final Thread atExit;
 
-    Cache() throws IOException {
+    FrameworkCache() throws IOException {
         folder = Files.createTempDirectory("fahrplan-felix-");
         atExit = new Thread(() -> deleteOnExit(folder.toFile()), "fahrplan-cache");
         Runtime.getRuntime().addShutdownHook(atExit);
@@ -34,11 +34,11 @@ final class Cache implements AutoCloseable {
     /** Waits for the end of all shutdown hooks, since a bundle may be finishing its work in one. */
     private static void deleteOnExit(File file) {
         file.deleteOnExit();
-        forEachChild(file, Cache::deleteOnExit);
+        forEachChild(file, FrameworkCache::deleteOnExit);
     }
 
     private static void delete(File file) {
-        forEachChild(file, Cache::delete);
+        forEachChild(file, FrameworkCache::delete);
         file.delete();
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param configuration the name that the document was uploaded under, and {@code situation} likewise
  */
-record Ticket(
+record JobRequest(
         String id,
         String building,
         Instant submitted,
@@ -28,13 +28,13 @@ record Ticket(
         boolean plain) {
     static final String FILE = "request.json";
 
-    Ticket {
+    JobRequest {
         // A damaged file may lack them.
         Stream.of(building, submitted, configuration, situation).forEach(Objects::requireNonNull);
     }
 
-    static Ticket of(String id, String building, Upload upload, Options options) {
-        return new Ticket(
+    static JobRequest of(String id, String building, Upload upload, Options options) {
+        return new JobRequest(
                 id,
                 building,
                 Instant.now(),
@@ -48,9 +48,9 @@ record Ticket(
     }
 
     /** The folder's name is the id, whatever the file says. */
-    static Ticket read(Path folder, String id) throws IOException {
-        Ticket it = Json.read(folder.resolve(FILE), Ticket.class);
-        return new Ticket(
+    static JobRequest read(Path folder, String id) throws IOException {
+        JobRequest it = Json.read(folder.resolve(FILE), JobRequest.class);
+        return new JobRequest(
                 id,
                 it.building,
                 it.submitted,

@@ -15,15 +15,15 @@ import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.MeasurementMessage;
 
 /** Keeps the broker's retained topics equal to the live status, and passes measurements the other way. */
-final class Mirror {
+final class BrokerSync {
     private static final int LONGEST = 4096;
 
-    private final Connection connection;
+    private final BrokerConnection connection;
     private final Topics topics;
     private final Live live;
     private final Consumer<String> log;
 
-    Mirror(Connection connection, Topics topics, Live live, Consumer<String> log) {
+    BrokerSync(BrokerConnection connection, Topics topics, Live live, Consumer<String> log) {
         this.connection = connection;
         this.topics = topics;
         this.live = live;
@@ -31,7 +31,7 @@ final class Mirror {
     }
 
     void update() throws MqttException {
-        for (Connection.Incoming incoming : connection.received()) {
+        for (BrokerConnection.Incoming incoming : connection.received()) {
             if (incoming.topic().startsWith(topics.measurements())) {
                 measure(incoming);
             } else if (incoming.topic().equals(topics.birth())) {
@@ -47,7 +47,7 @@ final class Mirror {
 
     /** Takes the set points away, since nobody will keep them current. */
     void leave() throws MqttException {
-        connection.retain(topics.availability(), Connection.OFFLINE);
+        connection.retain(topics.availability(), BrokerConnection.OFFLINE);
         withdraw();
     }
 
@@ -59,9 +59,9 @@ final class Mirror {
         Map<String, String> wanted = new LinkedHashMap<>(Payloads.of(status, topics));
         wanted.putAll(Discovery.of(status, topics));
         if (status.unit() != null) {
-            wanted.put(topics.inForce(), Connection.ONLINE);
+            wanted.put(topics.inForce(), BrokerConnection.ONLINE);
         }
-        wanted.put(topics.availability(), Connection.ONLINE);
+        wanted.put(topics.availability(), BrokerConnection.ONLINE);
         // Until there is a plan, nobody knows which entities have gone.
         if (status.plan() != null) {
             connection.clear(topic -> !wanted.containsKey(topic) && !topic.equals(topics.inForce()));
@@ -74,7 +74,7 @@ final class Mirror {
     }
 
     private void withdraw() throws MqttException {
-        connection.retain(topics.inForce(), Connection.OFFLINE);
+        connection.retain(topics.inForce(), BrokerConnection.OFFLINE);
         connection.clear(topic -> topic.startsWith(topics.setPoints()));
     }
 
@@ -98,7 +98,7 @@ final class Mirror {
         }
     }
 
-    private void measure(Connection.Incoming incoming) throws MqttException {
+    private void measure(BrokerConnection.Incoming incoming) throws MqttException {
         String refusal;
         try {
             String[] levels =

@@ -9,7 +9,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 
 /** When a plant is on, by the building's own clock. */
-final class Runs {
+final class RunTimes {
     private static final int PER_LINE = 4;
     private static final int PER_DATED_LINE = 3;
     private static final int MAX_LINES = 8;
@@ -20,7 +20,7 @@ final class Runs {
     /** From the beginning of one unit to the beginning of another. */
     private record Run(int from, int to) {}
 
-    Runs(Horizon horizon, Series on) {
+    RunTimes(Horizon horizon, Series on) {
         this.horizon = horizon;
         int from = 0;
         for (int t = 0; t <= horizon.units(); t++) {
