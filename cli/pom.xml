@@ -54,5 +54,25 @@
       <artifactId>jline</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>mqtt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>server</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fahrplan</groupId>
+      <artifactId>testbed</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -36,7 +36,7 @@ class BundleRulesTest {
             "core", API + "|io|(building|documents|planner).*",
             "live", API + "|io|building.*",
             "mqtt", API + "|io|building.*|export.*|live.*",
-            "cli|server", API + "|io|(building|core|export|live|operation|report|server).*");
+            "cli|server", API + "|io|(building|core|export|live|mqtt|operation|report|server).*");
 
     /** A bundle's own packages, each with those of Fahrplan that it uses; all without {@link #OURS}. */
     private record Bundle(String name, Path jar, Map<String, Set<String>> uses) {}

@@ -13,6 +13,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What the launcher hands the process to: runs one command on the standard streams, and gives the exit status. */
 @Component(property = "fahrplan.main=true")
@@ -37,11 +39,20 @@ public final class CommandLineMain implements ToIntFunction<String[]> {
         Terminal terminal = ProcessTerminal.open();
         String version = context.getBundle().getVersion().toString();
 
-        try (SettingsFiles settings =
-                new SettingsFiles(context.getBundle(), warning -> System.err.println("Warning: " + warning))) {
+        try (SettingsFiles settings = new SettingsFiles(context.getBundle(), CommandLineMain::warn)) {
             settings.follow();
             Services services = new Services(planner, schedules, settings, version);
             return Commands.run(Commands.parser().addSubcommand(new OpenShell()), () -> services, terminal, arguments);
+        }
+    }
+
+    /** Only the service has a log. */
+    private static void warn(String warning) {
+        Logger log = LoggerFactory.getLogger(CommandLineMain.class);
+        if (log.isWarnEnabled()) {
+            log.warn(warning);
+        } else {
+            System.err.println("Warning: " + warning);
         }
     }
 }

@@ -162,6 +162,11 @@ public final class Launcher implements AutoCloseable {
         watcher.onWarning(action);
     }
 
+    /** Tells of each plug-in that comes, goes or changes its state from now on, unless that is a warning. */
+    void onChange(Consumer<String> action) {
+        watcher.onChange(action);
+    }
+
     /** Stops the framework and removes its cache. */
     @Override
     public void close() {

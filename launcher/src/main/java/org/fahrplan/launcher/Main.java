@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs the service marked {@code fahrplan.main} with the command line's arguments, and exits with its result. */
 public final class Main {
@@ -43,8 +45,19 @@ public final class Main {
         Path jar = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Arguments arguments = Arguments.parse(jar.resolve("../.."), List.of(words));
+        boolean logs = arguments.home().command().equals("serve");
+        if (logs) {
+            // A stream of its own, so that a full pipe blocks no other writer.
+            new ServiceLog(utf8(FileDescriptor.err)).install();
+        }
         try (Launcher launcher = Launcher.start(arguments.home())) {
-            launcher.onWarning(warning -> System.err.println("Warning: " + warning));
+            if (logs) {
+                Logger log = LoggerFactory.getLogger(Main.class);
+                launcher.onWarning(log::warn);
+                launcher.onChange(log::info);
+            } else {
+                launcher.onWarning(warning -> System.err.println("Warning: " + warning));
+            }
             @SuppressWarnings("unchecked") // The service registry knows no type arguments.
             ToIntFunction<String[]> command = launcher.service(ToIntFunction.class, "(fahrplan.main=true)");
             return command.applyAsInt(arguments.rest().toArray(String[]::new));

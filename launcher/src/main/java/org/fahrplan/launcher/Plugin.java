@@ -136,7 +136,7 @@ final class Plugin {
                 "problem", problem());
     }
 
-    private String state() {
+    String state() {
         Bundle installed = bundle;
         LifecycleCall last = starting;
         if (installed == null) {

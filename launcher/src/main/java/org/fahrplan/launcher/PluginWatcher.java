@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at the plug-in folder several times a second, which works on every file system, and reports what is wrong. */
+/** Looks at the plug-in folder several times a second, which works on every file system, and reports what it finds. */
 final class PluginWatcher {
     private final long pollMillis = Math.max(1, Long.getLong("fahrplan.poll", 250));
     private @Nullable Deployer watched;
     private @Nullable Thread thread;
     private Map<Plugin, String> told = Map.of();
+    private volatile Consumer<String> changes = ignored -> {};
     private final List<String> warnings = new ArrayList<>();
     private Consumer<String> listener = warnings::add;
 
@@ -35,6 +36,10 @@ final class PluginWatcher {
         warnings.forEach(action);
         warnings.clear();
         listener = action;
+    }
+
+    void onChange(Consumer<String> action) {
+        changes = action;
     }
 
     /** Tells whether a bundle is stuck in starting or stopping. */
@@ -65,14 +70,22 @@ final class PluginWatcher {
         }
     }
 
-    /** Each problem once. A jar that arrives bit by bit is none. */
+    /** Each problem and each state once. A jar that arrives bit by bit is no problem. */
     private void report(Deployer deployer, boolean atStart) {
         Map<Plugin, String> now = new HashMap<>();
         for (Plugin plugin : deployer.plugins()) {
             String problem = plugin.problem();
-            now.put(plugin, problem);
-            if (!problem.isEmpty() && !problem.equals(told.get(plugin)) && (atStart || !plugin.incomplete())) {
-                warn("The plug-in " + plugin.file() + " is left out. " + problem);
+            boolean wrong = !problem.isEmpty() && (atStart || !plugin.incomplete());
+            String news = problem.isEmpty() ? plugin.state() + "." : "left out. " + problem;
+            now.put(plugin, news);
+            if (!news.equals(told.get(plugin))) {
+                Consumer<String> audience = wrong ? this::warn : changes;
+                audience.accept("The plug-in " + plugin.file() + " is " + news);
+            }
+        }
+        for (Plugin plugin : told.keySet()) {
+            if (now.keySet().stream().noneMatch(other -> other.file().equals(plugin.file()))) {
+                changes.accept("The plug-in " + plugin.file() + " is removed.");
             }
         }
         told = now;

@@ -21,13 +21,13 @@ final class BrokerSync {
     private final BrokerConnection connection;
     private final Topics topics;
     private final Live live;
-    private final Consumer<String> log;
+    private final Consumer<String> warn;
 
-    BrokerSync(BrokerConnection connection, Topics topics, Live live, Consumer<String> log) {
+    BrokerSync(BrokerConnection connection, Topics topics, Live live, Consumer<String> warn) {
         this.connection = connection;
         this.topics = topics;
         this.live = live;
-        this.log = log;
+        this.warn = warn;
     }
 
     void update() throws MqttException {
@@ -93,7 +93,7 @@ final class BrokerSync {
         }
         for (String filter : filters) {
             if (!connection.subscribe(filter)) {
-                log.accept("The broker does not let Fahrplan read " + filter + ".");
+                warn.accept("The broker does not let Fahrplan read " + filter + ".");
             }
         }
     }
@@ -112,7 +112,7 @@ final class BrokerSync {
             refusal = String.join(" ", e.messages());
         }
         if (!refusal.isEmpty()) {
-            log.accept(incoming.topic() + " is not used. " + refusal);
+            warn.accept(incoming.topic() + " is not used. " + refusal);
             connection.send(topics.refused(), Json.of(new Refused(incoming.topic(), refusal)));
         }
     }

@@ -6,15 +6,18 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Live;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** The one thread that talks to the broker. It connects again for as long as it takes. */
 final class ConnectionLoop implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ConnectionLoop.class);
     private static final long FIRST_PAUSE_MILLIS = 250;
     private static final long LONGEST_PAUSE_MILLIS = 10_000;
     private static final Duration REFRESH = Duration.ofMinutes(1);
@@ -31,27 +34,28 @@ final class ConnectionLoop implements AutoCloseable {
         topics = Topics.of(settings);
     }
 
-    void start(Live live, Consumer<String> log) {
-        Thread thread = new Thread(() -> run(live, message -> logOnce(log, message)), "fahrplan-mqtt");
+    void start(Live live) {
+        Thread thread = new Thread(() -> run(live), "fahrplan-mqtt");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void logOnce(Consumer<String> log, String message) {
+    /** A failure that repeats is no news. */
+    private void log(Level level, String message) {
         if (!message.equals(lastLogged)) {
             lastLogged = message;
-            log.accept(message.replaceAll("\\p{Cc}", " "));
+            LOG.atLevel(level).log("MQTT: {}", message);
         }
     }
 
-    private void run(Live live, Consumer<String> log) {
+    private void run(Live live) {
         Live.Listener listener = status -> work.release();
         live.addListener(listener);
         try {
             long pause = FIRST_PAUSE_MILLIS;
             do {
                 long began = System.nanoTime();
-                attempt(live, log);
+                attempt(live);
                 boolean lasted = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) > LONGEST_PAUSE_MILLIS;
                 pause = lasted ? FIRST_PAUSE_MILLIS : Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
             } while (!closing.await(pause, TimeUnit.MILLISECONDS));
@@ -63,11 +67,11 @@ final class ConnectionLoop implements AutoCloseable {
         }
     }
 
-    private void attempt(Live live, Consumer<String> log) throws InterruptedException {
+    private void attempt(Live live) throws InterruptedException {
         try (BrokerConnection connection = new BrokerConnection(broker, topics, work::release)) {
             connection.open(broker.options(), topics.availability());
-            log.accept("Connected to " + broker.address() + ".");
-            BrokerSync sync = new BrokerSync(connection, topics, live, log);
+            log(Level.INFO, "Connected to " + broker.address() + ".");
+            BrokerSync sync = new BrokerSync(connection, topics, live, warning -> log(Level.WARN, warning));
             while (closing.getCount() > 0) {
                 if (!connection.isOpen()) {
                     throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
@@ -78,9 +82,10 @@ final class ConnectionLoop implements AutoCloseable {
                 }
             }
             sync.leave();
+            log(Level.INFO, "Disconnected from " + broker.address() + ".");
         } catch (MqttException | RuntimeException e) {
             if (closing.getCount() > 0) {
-                log.accept("No connection to " + broker.address() + ": " + cause(e) + ". Trying again.");
+                log(Level.WARN, "No connection to " + broker.address() + ": " + cause(e) + ". Trying again.");
             }
         }
     }

@@ -4,17 +4,18 @@ import java.util.Map;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Live;
+import org.fahrplan.mqtt.service.MqttSettingsCheck;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.LoggerFactory;
 
 /** Connects live operation to a broker, while both a building is watched and a URL is set. */
-@Component(configurationPid = MqttBridge.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Component(configurationPid = MqttSettingsCheck.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class MqttBridge {
-    static final String PID = "org.fahrplan.mqtt";
 
     private @Nullable ConnectionLoop loop;
 
@@ -25,10 +26,10 @@ public final class MqttBridge {
             return;
         }
         try {
-            loop = new ConnectionLoop(new SettingsParser(PID, values));
-            loop.start(live, message -> System.err.println("MQTT: " + message));
+            loop = new ConnectionLoop(new SettingsParser(MqttSettingsCheck.PID, values));
+            loop.start(live);
         } catch (InputException e) {
-            System.err.println(e.getMessage());
+            LoggerFactory.getLogger(MqttBridge.class).error("MQTT: {}", e.getMessage());
         }
     }
 

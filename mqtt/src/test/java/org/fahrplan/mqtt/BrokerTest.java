@@ -8,10 +8,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.SettingsParser;
 import org.fahrplan.live.service.Measurement;
+import org.fahrplan.mqtt.service.MqttSettingsCheck;
+import org.fahrplan.testtools.CapturedLog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class BrokerTest {
     Path folder;
 
     private final StagedLive live = new StagedLive();
-    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final CapturedLog log = new CapturedLog();
     private final List<ConnectionLoop> loops = new ArrayList<>();
     private TestBroker broker;
 
@@ -38,13 +39,14 @@ class BrokerTest {
     @AfterEach
     void stop() throws Exception {
         loops.forEach(ConnectionLoop::close);
-        broker.close();
-        assertThat(log).noneMatch(line -> line.contains("p@ss"));
+        broker.closeSoon();
+        log.close();
+        assertThat(log.lines()).noneMatch(line -> line.contains("p@ss"));
     }
 
     private ConnectionLoop connect(Map<String, String> settings) throws InputException {
-        ConnectionLoop loop = new ConnectionLoop(new SettingsParser(MqttBridge.PID, settings));
-        loop.start(live, log::add);
+        ConnectionLoop loop = new ConnectionLoop(new SettingsParser(MqttSettingsCheck.PID, settings));
+        loop.start(live);
         loops.add(loop);
         return loop;
     }
@@ -60,7 +62,7 @@ class BrokerTest {
     }
 
     private void logs(String part) throws InterruptedException {
-        soon(() -> assertThat(log).anyMatch(line -> line.contains(part)));
+        soon(() -> assertThat(log.lines()).anyMatch(line -> line.contains(part)));
     }
 
     private static void soon(Runnable check) throws InterruptedException {
@@ -153,7 +155,7 @@ class BrokerTest {
     @Test
     void waitsForTheBrokerAndRepublishesAfterItsRestart() throws Exception {
         ConnectionLoop loop = connect(Map.of("url", broker.url()));
-        logs("No connection to tcp://127.0.0.1:" + broker.port);
+        logs("WARNING MQTT: No connection to tcp://127.0.0.1:" + broker.port);
         broker.start();
         shows("fahrplan/setpoint/pump/on", "1");
         broker.close();
@@ -164,6 +166,8 @@ class BrokerTest {
         soon(() -> assertThat(broker.topics).containsKey(POWER_ENTITY));
 
         loop.close();
+        logs("INFO MQTT: Connected to");
+        logs("INFO MQTT: Disconnected from");
         shows(AVAILABILITY, "offline");
         soon(() -> assertThat(broker.topics).doesNotContainKey("fahrplan/setpoint/pump/on"));
     }
@@ -171,7 +175,7 @@ class BrokerTest {
     @Test
     void theLastWillSpeaksWhenTheConnectionBreaks() throws Exception {
         broker.start();
-        SettingsParser settings = new SettingsParser(MqttBridge.PID, Map.of("url", broker.url()));
+        SettingsParser settings = new SettingsParser(MqttSettingsCheck.PID, Map.of("url", broker.url()));
         BrokerSettings address = new BrokerSettings(settings);
         try (BrokerConnection connection = new BrokerConnection(address, Topics.of(settings), () -> {})) {
             connection.open(address.options(), AVAILABILITY);

@@ -1,6 +1,7 @@
 package org.fahrplan.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.HashSet;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.SettingsParser;
+import org.fahrplan.mqtt.service.MqttSettingsCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +43,7 @@ class NotationTest {
         "ssl://me@home:s@cret@127.0.0.1:1, ssl://127.0.0.1:1"
     })
     void readsUrls(String url, String address) throws InputException {
-        BrokerSettings broker = new BrokerSettings(new SettingsParser(MqttBridge.PID, Map.of("url", url)));
+        BrokerSettings broker = new BrokerSettings(new SettingsParser(MqttSettingsCheck.PID, Map.of("url", url)));
         assertThat(broker.address()).isEqualTo(address);
         assertThat(broker.options().getPassword()).isEqualTo(url.contains("@") ? "s@cret".toCharArray() : null);
     }
@@ -59,7 +61,10 @@ class NotationTest {
         "mqtt://broker, topic, a/#, setting topic"
     })
     void refusesSettingsWithoutQuotingThePassword(String url, String key, String value, String message) {
-        assertThat(new DefaultMqttSettingsCheck().apply(Map.of("url", url, key, value)))
+        InputException refusal = catchThrowableOfType(
+                InputException.class, () -> new DefaultMqttSettingsCheck().check(Map.of("url", url, key, value)));
+
+        assertThat(refusal.messages())
                 .singleElement()
                 .asString()
                 .contains(message)

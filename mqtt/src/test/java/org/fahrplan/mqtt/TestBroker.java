@@ -137,6 +137,14 @@ final class TestBroker implements AutoCloseable {
         }
     }
 
+    /** Netty lingers for seconds as it stops, which only a restart on the same port must wait for. */
+    void closeSoon() throws MqttException {
+        hangUp();
+        Thread stopper = new Thread(server::stopServer);
+        stopper.setDaemon(true);
+        stopper.start();
+    }
+
     @Override
     public void close() throws MqttException {
         hangUp();

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.core.folder.PluginListing;
+import org.fahrplan.server.service.PlanningServer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -23,9 +23,9 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
-/** Puts the service together. Nothing listens until the command calls it, with all settings in place. */
-@Component(configurationPid = ServerSettings.PID, property = "fahrplan.server=true")
-public final class DefaultPlanningServer implements Callable<Map<String, String>> {
+/** Puts the service together. */
+@Component(configurationPid = PlanningServer.PID)
+public final class DefaultPlanningServer implements PlanningServer {
     private final BundleContext context;
     private final ConfigurationAdmin admin;
     private volatile Map<String, Object> properties;
@@ -56,9 +56,8 @@ public final class DefaultPlanningServer implements Callable<Map<String, String>
         properties = changed;
     }
 
-    /** Starts, and returns the {@code address} and the {@code data} folder. */
     @Override
-    public Map<String, String> call() throws InputException, IOException, InterruptedException {
+    public Started start() throws InputException, IOException, InterruptedException {
         ServerSettings settings = ServerSettings.of(properties);
         int port = JettyStarter.freePort(settings);
         Path path = settings.dataFolder(port);
@@ -68,19 +67,19 @@ public final class DefaultPlanningServer implements Callable<Map<String, String>
         JobQueue plans =
                 new JobQueue(settings, data, new JobRunner(planner, schedules, data, settings.seconds()), metrics);
         started = plans;
-        plans.recover(warning -> System.err.println("Warning: " + warning));
+        plans.recover();
         List<Route> routes = new ArrayList<>();
         routes.addAll(new LiveRoutes(context).routes());
         routes.addAll(new PlanRoutes(new JobSubmitter(settings, planner, data, plans), plans, data, metrics).routes());
         routes.addAll(new StatusRoutes(planner, jars, plans, data, metrics).routes());
         routes.addAll(new StaticRoutes(Path.of(context.getProperty("fahrplan.home"), "examples")).routes());
-        // The gate stays until the bundle has stopped, and so outlasts every servlet of its components.
+        // The filter stays until the bundle has stopped, and so outlasts every servlet of its components.
         context.registerService(Preprocessor.class, new AccessFilter(settings), null);
         context.registerService(
                 Servlet.class,
                 new Router(routes),
                 FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
-        return Map.of("address", JettyStarter.listen(context, admin, settings, port), "data", path.toString());
+        return new Started(JettyStarter.listen(context, admin, settings, port), path);
     }
 
     @Deactivate

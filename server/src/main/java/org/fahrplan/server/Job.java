@@ -46,6 +46,15 @@ final class Job implements Monitor {
         this.maxSeconds = maxSeconds;
     }
 
+    /** The folder's name, whatever the request in it says. */
+    String id() {
+        return String.valueOf(folder.getFileName());
+    }
+
+    String location() {
+        return "/plans/" + id();
+    }
+
     /** True for one caller only, who must then end it. */
     boolean take() {
         return taken.compareAndSet(false, true);
@@ -147,8 +156,14 @@ final class Job implements Monitor {
                 head(how.state(), how.status()), Objects.requireNonNullElse(how.plan(), Map.of()), how.details());
     }
 
+    /** How the log names it. */
+    @Override
+    public String toString() {
+        return "Plan " + id() + " of " + Json.of(request.building());
+    }
+
     private Head head(String state, String status) {
-        return new Head(request.id(), request.building(), request.submitted(), state, status);
+        return new Head(id(), request.building(), request.submitted(), state, status);
     }
 
     private record Head(String id, String building, Instant submitted, String state, String status) {}

@@ -15,13 +15,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Consumer;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.io.Failures;
 import org.fahrplan.io.Json;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** The queue, its workers, and the plans that are kept. */
 final class JobQueue {
+    private static final Logger LOG = LoggerFactory.getLogger(JobQueue.class);
     private static final long STOP_MILLIS = 1500;
     private static final Comparator<Job> NEWEST_FIRST =
             Comparator.comparing((Job job) -> job.request.submitted()).reversed();
@@ -56,17 +59,18 @@ final class JobQueue {
     }
 
     /** Takes up what the last process left. */
-    void recover(Consumer<String> warn) throws IOException {
+    void recover() throws IOException {
         for (String id : data.recover()) {
             try {
-                Job job = new Job(JobRequest.read(data.plan(id), id), data.plan(id), null, settings.seconds());
+                JobRequest request = Json.read(data.plan(id).resolve(JobRequest.FILE), JobRequest.class);
+                Job job = new Job(request, data.plan(id), null, settings.seconds());
                 if (Files.exists(job.folder.resolve(JobResult.FILE)) && job.take()) {
                     job.end(JobResult.read(job.folder), null);
                     job.release();
                 }
                 jobs.put(id, job);
             } catch (IOException e) {
-                warn.accept("The plan in " + data.plan(id) + " cannot be read, and is left out: " + Failures.cause(e));
+                LOG.warn("The plan in {} cannot be read, and is left out: {}", data.plan(id), Failures.cause(e));
             }
         }
         for (Job job : jobs.values().stream().sorted(NEWEST_FIRST.reversed()).toList()) {
@@ -126,11 +130,12 @@ final class JobQueue {
     }
 
     void delete(Job job) throws IOException {
-        data.remove(job.request.id());
-        jobs.remove(job.request.id());
+        data.remove(job.id());
+        jobs.remove(job.id());
         synchronized (ended) {
             ended.remove(job);
         }
+        LOG.info("{} is deleted.", job);
         cancel(job);
     }
 
@@ -143,6 +148,7 @@ final class JobQueue {
         for (Job job : jobs.values()) {
             if (job.running()) {
                 new CrashCounter(job).forgive();
+                LOG.info("{} is interrupted until the next start.", job);
             }
             job.stop();
             job.release();
@@ -155,6 +161,7 @@ final class JobQueue {
             job.release();
             return;
         }
+        LOG.info("{} is queued.", job);
         Runnable task = () -> run(job);
         waiting.put(job, task);
         workers.execute(task);
@@ -189,7 +196,8 @@ final class JobQueue {
             job.end(result, trouble);
         }
         open.decrementAndGet();
-        if (jobs.containsKey(job.request.id())) {
+        if (jobs.containsKey(job.id())) {
+            LOG.atLevel(result.plan() == null ? Level.WARN : Level.INFO).log("{} {}", job, result.describe());
             metrics.ended(result);
             keep(job);
         }
@@ -206,6 +214,7 @@ final class JobQueue {
         }
         attempts.add();
         job.begin();
+        LOG.info("{} is running.", job);
         return runner.run(job);
     }
 
@@ -218,9 +227,10 @@ final class JobQueue {
             }
             oldest = ended.remove();
         }
-        jobs.remove(oldest.request.id());
+        jobs.remove(oldest.id());
+        LOG.info("{} is deleted, to make room for newer ones.", oldest);
         try {
-            data.remove(oldest.request.id());
+            data.remove(oldest.id());
         } catch (IOException e) {
             // The next start tries again.
         }

@@ -1,13 +1,11 @@
 package org.fahrplan.server;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.Options;
-import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,45 +31,11 @@ record JobRequest(
         Stream.of(building, submitted, configuration, situation).forEach(Objects::requireNonNull);
     }
 
-    static JobRequest of(String id, String building, Upload upload, Options options) {
-        return new JobRequest(
-                id,
-                building,
-                Instant.now(),
-                upload.configuration(),
-                upload.situation(),
-                options.solver(),
-                options.timeLimit(),
-                options.gap(),
-                options.bestEffort(),
-                options.plain());
-    }
-
-    /** The folder's name is the id, whatever the file says. */
-    static JobRequest read(Path folder, String id) throws IOException {
-        JobRequest it = Json.read(folder.resolve(FILE), JobRequest.class);
-        return new JobRequest(
-                id,
-                it.building,
-                it.submitted,
-                it.configuration,
-                it.situation,
-                it.solver,
-                it.timeLimit,
-                it.gap,
-                it.bestEffort,
-                it.plain);
-    }
-
     Options options() {
         return new Options(solver, timeLimit, gap, bestEffort, plain);
     }
 
     Documents documents(Path folder) {
         return new Upload(configuration, situation).documents(folder);
-    }
-
-    String location() {
-        return "/plans/" + id;
     }
 }

@@ -3,7 +3,10 @@ package org.fahrplan.server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.fahrplan.api.plan.Units;
 import org.fahrplan.export.json.PlanSummary;
 import org.fahrplan.io.Json;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,17 @@ record JobResult(String state, @Nullable PlanSummary plan, Map<String, ?> detail
 
     JobResult brief() {
         return new JobResult(state, plan, Map.of());
+    }
+
+    /** The end of a sentence for the log. */
+    String describe() {
+        if (plan == null) {
+            return "has failed: " + Json.of(Objects.requireNonNull(details.get("errors")));
+        }
+        String cost = plan.objective() == null ? "" : ", " + Units.number(plan.objective()) + " " + plan.priceUnit();
+        String solver = plan.solver() == null ? "" : ", by " + plan.solver();
+        return String.format(
+                Locale.ROOT, "is %s: %s%s%s, %.2f s.", state, plan.status(), cost, solver, plan.solveSeconds());
     }
 
     String status() {

@@ -27,7 +27,7 @@ record JobRunner(Planner planner, ScheduleFiles schedules, DataFolder data, int 
 
     /** Returns the result, which the caller stores last. */
     JobResult run(Job job) throws IOException {
-        JobRequest request = job.request;
+
         try {
             Building building = job.building(planner);
             Plan plan = job.stopped()
@@ -39,7 +39,7 @@ record JobRunner(Planner planner, ScheduleFiles schedules, DataFolder data, int 
                             building.warnings(),
                             "It was cancelled before it began.",
                             List.of())
-                    : planner.plan(building, request.options(), job);
+                    : planner.plan(building, job.request.options(), job);
             String state = job.stopped() ? "cancelled" : "done";
             List<String> warnings = new ArrayList<>(plan.warnings());
             if (job.overdue()) {
@@ -48,7 +48,7 @@ record JobRunner(Planner planner, ScheduleFiles schedules, DataFolder data, int 
             write(job.folder, building, plan, warnings);
             return new JobResult(
                     state,
-                    PlanSummary.of(plan, building, request.location() + "/" + ScheduleType.HDF5.fileName()),
+                    PlanSummary.of(plan, building, job.location() + "/" + ScheduleType.HDF5.fileName()),
                     Json.join(
                             PlanShortfall.of(plan.explanation(), plan.conflicts()),
                             Map.of("warnings", data.withoutPaths(warnings))));

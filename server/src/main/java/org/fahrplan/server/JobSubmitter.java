@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.concurrent.Semaphore;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
@@ -39,7 +40,17 @@ final class JobSubmitter {
             Path draft = data.draft(id);
             Upload upload = Upload.receive(request, settings.uploadMegabytes(), draft);
             Building building = read(upload.documents(draft));
-            JobRequest accepted = JobRequest.of(id, building.id(), upload, options);
+            JobRequest accepted = new JobRequest(
+                    id,
+                    building.id(),
+                    Instant.now(),
+                    upload.configuration(),
+                    upload.situation(),
+                    options.solver(),
+                    options.timeLimit(),
+                    options.gap(),
+                    options.bestEffort(),
+                    options.plain());
             Files.writeString(draft.resolve(JobRequest.FILE), Json.of(accepted));
             data.accept(id);
             job = plans.add(accepted, building);

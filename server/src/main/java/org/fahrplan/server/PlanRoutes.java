@@ -49,16 +49,15 @@ record PlanRoutes(JobSubmitter submitter, JobQueue plans, DataFolder data, Metri
             discardBody(call.request());
             throw refusal;
         }
-        response.setHeader("Location", job.request.location());
+        response.setHeader("Location", job.location());
         if (!query.waits()) {
             Answers.json(response, 202, job.summary());
             return;
         }
         job.await(Long.MAX_VALUE);
-        Map<String, @Nullable Object> result = details(plans.find(job.request.id()));
+        Map<String, @Nullable Object> result = details(plans.find(job.id()));
         if (!job.ended()) {
-            throw new Refusal(
-                    503, "The service is stopping. It takes up " + job.request.location() + " when it starts again.");
+            throw new Refusal(503, "The service is stopping. It takes up " + job.location() + " when it starts again.");
         }
         int status = job.plan().isEmpty() ? 500 : 200;
         Answers.json(response, job.trouble().map(Refusal::status).orElse(status), result);

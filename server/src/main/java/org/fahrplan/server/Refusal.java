@@ -2,6 +2,7 @@ package org.fahrplan.server;
 
 import java.util.List;
 import org.fahrplan.io.Failures;
+import org.slf4j.LoggerFactory;
 
 /** Why a request is not carried out, with the HTTP status that says so. */
 final class Refusal extends Exception {
@@ -22,9 +23,7 @@ final class Refusal extends Exception {
 
     /** For what is no fault of the client's. */
     static Refusal unexpected(Throwable failure) {
-        if (System.getenv("FAHRPLAN_DEBUG") != null) {
-            failure.printStackTrace(System.err);
-        }
+        LoggerFactory.getLogger(Refusal.class).error("Something unexpected went wrong.", failure);
         return new Refusal(500, Failures.describe(failure));
     }
 

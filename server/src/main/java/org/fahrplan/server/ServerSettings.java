@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Places;
 import org.fahrplan.io.SettingsParser;
+import org.fahrplan.server.service.PlanningServer;
 
 /**
  * The operator's settings.
@@ -34,17 +35,16 @@ record ServerSettings(
         int seconds,
         int uploadMegabytes,
         int keep) {
-    static final String PID = "org.fahrplan.server";
 
     private static final List<String> KNOWN =
             List.of("host", "port", "token", "names", "data", "workers", "queue", "maxSeconds", "maxUploadMB", "keep");
 
     static ServerSettings of(Map<String, Object> properties) throws InputException {
-        SettingsParser settings = new SettingsParser(PID, properties);
+        SettingsParser settings = new SettingsParser(PlanningServer.PID, properties);
         List<String> unknown = settings.unknown(KNOWN);
         if (!unknown.isEmpty()) {
-            throw new InputException(
-                    PID + ".cfg: " + unknown.get(0) + " is unknown. Known are " + String.join(", ", KNOWN) + ".");
+            throw new InputException(PlanningServer.PID + ".cfg: " + unknown.get(0) + " is unknown. Known are "
+                    + String.join(", ", KNOWN) + ".");
         }
         String name = settings.text("host", "127.0.0.1");
         InetAddress host = address(name);

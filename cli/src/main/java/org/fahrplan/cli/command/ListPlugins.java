@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.fahrplan.cli.framework.Registry;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Output;
@@ -22,9 +21,9 @@ final class ListPlugins implements Action {
     @Override
     public Exit run(Services services, Output output) {
         String folder = Registry.context().getProperty("fahrplan.deploy");
-        Supplier<?> launcher =
-                Registry.matching(Supplier.class, PluginListing.LAUNCHER).get(0);
-        PluginListing listing = PluginListing.of(launcher, services.planner().inventory());
+
+        PluginListing listing =
+                PluginListing.of(Registry.pluginFolder(), services.planner().inventory());
         if (json) {
             output.json(Map.of("folder", folder), listing);
         } else {

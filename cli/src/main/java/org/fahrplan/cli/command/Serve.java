@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BiConsumer;
 import org.fahrplan.api.plan.InputException;
@@ -17,6 +16,8 @@ import org.fahrplan.cli.terminal.CtrlC;
 import org.fahrplan.cli.terminal.Output;
 import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.core.settings.OperatorSettings;
+import org.fahrplan.mqtt.service.MqttSettingsCheck;
+import org.fahrplan.server.service.PlanningServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Option;
         footer = "%nCtrl-C or SIGTERM ends it. Further settings are in org.fahrplan.server.cfg.")
 public final class Serve implements Action {
     public static final String NAME = "serve";
-    private static final String SERVER = "org.fahrplan.server";
 
     @Option(names = "--port", paramLabel = "N", description = "Listen here; 0 picks a free port. Default: 8080.")
     @Nullable
@@ -80,21 +80,24 @@ public final class Serve implements Action {
         try (interrupt;
                 terminate) {
             OperatorSettings settings = services.settings();
-            settings.pin(SERVER, serverOptions());
-            MqttOption.apply(mqtt, !watch.isEmpty(), settings);
+            settings.pin(PlanningServer.PID, serverOptions());
+            applyMqtt(settings);
             services.planner().prepare(Options.DEFAULTS);
             // The server goes first, as it locks the data folder.
-            Map<?, ?> server = start();
+            PlanningServer.Started server = Registry.optional(() -> PlanningServer.class)
+                    .orElseThrow(() -> new IOException(
+                            "The bundle " + PlanningServer.PID + " is missing from the folder bundles/serve."))
+                    .start();
             if (!watch.isEmpty()) {
                 settings.pin(
                         "org.fahrplan.live",
                         Map.of(
                                 "configuration", watch.get(0).toAbsolutePath().toString(),
                                 "situation", watch.get(1).toAbsolutePath().toString(),
-                                "data", String.valueOf(server.get("data"))));
+                                "data", server.data().toString()));
             }
-            output.terminal().err().println("Listening on " + server.get("address"));
-            output.terminal().err().println("Data folder: " + server.get("data"));
+            output.terminal().err().println("Listening on " + server.address());
+            output.terminal().err().println("Data folder: " + server.data());
             output.terminal().err().flush();
             stop.await();
         } catch (InterruptedException e) {
@@ -117,20 +120,21 @@ public final class Serve implements Action {
         return options;
     }
 
-    /** Returns the server's address and its data folder. */
-    private static Map<?, ?> start() throws InputException, IOException {
-
-        try {
-            for (Callable<?> server : Registry.matching(Callable.class, "(fahrplan.server=*)")) {
-                if (server.call() instanceof Map<?, ?> started) {
-                    return started;
-                }
+    /** A mistake stops the start, where it is seen, and not a silent service. */
+    private void applyMqtt(OperatorSettings settings) throws InputException, IOException {
+        if (watch.isEmpty()) {
+            if (mqtt != null) {
+                throw new InputException(
+                        "--mqtt publishes a watched building's schedule. Add --watch CONFIGURATION SITUATION.");
             }
-        } catch (InputException | IOException | RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw new IOException("The server did not start: " + e, e);
+            return;
         }
-        throw new IOException("The bundle " + SERVER + " is missing from the folder bundles/serve.");
+        Map<String, String> values = settings.pin(MqttSettingsCheck.PID, mqtt == null ? Map.of() : Map.of("url", mqtt));
+        if (values.containsKey("url")) {
+            Registry.optional(() -> MqttSettingsCheck.class)
+                    .orElseThrow(() -> new InputException("MQTT needs the bundle " + MqttSettingsCheck.PID
+                            + " and Paho in the folder bundles/serve."))
+                    .check(values);
+        }
     }
 }

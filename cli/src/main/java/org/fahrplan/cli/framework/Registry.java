@@ -1,8 +1,9 @@
 package org.fahrplan.cli.framework;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fahrplan.core.folder.PluginListing;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -34,20 +35,25 @@ public final class Registry {
         return service;
     }
 
-    /** Those that have a type of the JDK, and so are told apart by a filter. */
-    public static <S> List<S> matching(Class<S> type, String filter) {
-        BundleContext context = context();
-        List<S> services = new ArrayList<>();
+    /** The service of a bundle that may not be installed. Its type is then missing too, and so is asked for lazily. */
+    public static <S> Optional<S> optional(Supplier<Class<S>> type) {
         try {
-            for (ServiceReference<S> reference : context.getServiceReferences(type, filter)) {
-                S service = context.getService(reference);
-                if (service != null) {
-                    services.add(service);
-                }
-            }
+            return Optional.of(find(context(), type.get()));
+        } catch (IOException | NoClassDefFoundError e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The launcher's list of the plug-in folder. */
+    public static Supplier<?> pluginFolder() {
+        try {
+            return context()
+                    .getService(context()
+                            .getServiceReferences(Supplier.class, PluginListing.LAUNCHER)
+                            .iterator()
+                            .next());
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(e);
         }
-        return services;
     }
 }
