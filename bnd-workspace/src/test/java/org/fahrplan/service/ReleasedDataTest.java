@@ -37,7 +37,7 @@ class ReleasedDataTest {
                     }
                 }
             }
-            assertThat(service.log()).doesNotContain("Warning");
+            assertThat(service.log()).doesNotContain("WARN", "ERROR");
         }
     }
 }

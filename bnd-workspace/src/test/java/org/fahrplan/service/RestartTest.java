@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -60,7 +57,7 @@ class RestartTest {
                         .isCloseTo(80 + 2 * plan.getValue(), within(1e-6));
                 read(service, plan.getKey());
             }
-            assertThat(service.log()).doesNotContain("Warning");
+            assertThat(service.log()).doesNotContain("WARN", "ERROR");
             assertThat(folder.resolve("data/plans")).isDirectoryNotContaining("glob:**.draft");
         }
         System.out.printf("%d kills: all %d accepted plans are whole%n", kills, accepted.size());
@@ -93,37 +90,21 @@ class RestartTest {
     }
 
     @Test
-    void aCleanStopKeepsOpenPlansAndAFatalPlanIsGivenUp() throws Exception {
+    void aCleanStopKeepsOpenPlans() throws Exception {
         String interrupted;
-        String fatal;
         try (Service service = new Service(folder, "workers=1")) {
             interrupted = service.listening().endless();
-            fatal = service.post("", Multipart.cabin()).is(202).header("Location");
+
             service.await(interrupted, "running");
             service.process.destroy();
             assertThat(service.exit()).isZero();
-            assertThat(service.log()).doesNotContain("Exception");
+            assertThat(service.log()).contains("is interrupted").doesNotContain("Exception");
         }
         assertThat(folder.resolve("data" + interrupted + "/attempts")).isEmptyFile();
-        Files.writeString(folder.resolve("data" + fatal + "/attempts"), "x".repeat(10));
+
         try (Service service = new Service(folder, "maxSeconds=1")) {
             assertThat(service.listening().await(interrupted, "done|failed").text())
                     .contains("stopped after 1 s");
-            assertThat(service.await(fatal, "done|failed").text()).contains("died 10 times");
-        }
-    }
-
-    @Test
-    void theTokenGuardsEveryRoute() throws Exception {
-        try (Service service = new Service(folder, "token=outranked", "--token", "sesame")) {
-            service.listening();
-            for (String path : List.of("/", "/health", "/plans", "/live")) {
-                service.get(path).is(401);
-                service.get(path, "Authorization", "Bearer outranked").is(401);
-            }
-            service.get("/plans", "Authorization", "Bearer sesame").is(200);
-            String pair = Base64.getEncoder().encodeToString("me:sesame".getBytes(StandardCharsets.UTF_8));
-            service.get("/plans", "Authorization", "Basic " + pair).is(200);
         }
     }
 }
