@@ -3,9 +3,9 @@ package org.fahrplan.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.fahrplan.planner.Plans.EXACT;
-import static org.fahrplan.planner.Plans.plan;
-import static org.fahrplan.planner.Plans.read;
+import static org.fahrplan.planner.ScenarioPlans.EXACT;
+import static org.fahrplan.planner.ScenarioPlans.plan;
+import static org.fahrplan.planner.ScenarioPlans.read;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -43,7 +43,7 @@ class DistrustTest {
                     "<HeatPump id='pump' electricPower='2'/>",
                     "<HeatPump id='pump'><CoefficientOfPerformance value='3'/></HeatPump>");
 
-    private final Solver honest = Plans.SCIP;
+    private final Solver honest = ScenarioPlans.SCIP;
 
     private record Tampered(Solver honest, BiFunction<Problem, Solution, Solution> change) implements Solver {
         @Override

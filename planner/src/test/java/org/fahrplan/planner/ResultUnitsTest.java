@@ -27,7 +27,8 @@ class ResultUnitsTest {
         Files.writeString(
                 configuration,
                 Files.readString(configuration).replace("id='test'", "id='test' powerUnit='W' priceUnit='EUR'"));
-        Schedule schedule = Plans.plan(Plans.read(documents), Plans.EXACT).schedule();
+        Schedule schedule = ScenarioPlans.plan(ScenarioPlans.read(documents), ScenarioPlans.EXACT)
+                .schedule();
         assertThat(schedule.objective()).isCloseTo(1.2, within(1e-9));
         assertThat(schedule.dataSet("grid", "electricOutputPower"))
                 .contains(new Schedule.DataSet("W", Series.of(2000, 2000)));

@@ -1,20 +1,29 @@
 package org.fahrplan.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fahrplan.planner.Plans.EXACT;
-import static org.fahrplan.planner.Plans.plan;
-import static org.fahrplan.planner.Plans.read;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.fahrplan.planner.ScenarioPlans.EXACT;
+import static org.fahrplan.planner.ScenarioPlans.SCIP;
+import static org.fahrplan.planner.ScenarioPlans.plan;
+import static org.fahrplan.planner.ScenarioPlans.read;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fahrplan.api.plan.InputException;
+import org.fahrplan.api.plan.Method;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Status;
+import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.testkit.Scenario;
+import org.fahrplan.testkit.Schedules;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,12 +111,17 @@ class ShortcutsTest {
     @MethodSource("seeds")
     void giveThePlainOptimum(int seed) throws InputException {
         Random random = new Random(31L * seed * seed + seed);
-        BoundBuilding building = read(building(random, 1 + random.nextInt(12)));
+        Scenario scenario = building(random, 1 + random.nextInt(12));
+        BoundBuilding building = read(scenario);
+        boolean twoLevelsCarried =
+                scenario.units() > 1 && scenario.configuration().contains("<Battery");
         Plan plain = plan(building, EXACT.withSolver("highs").withPlain(true));
         for (double gap : new double[] {0, 0.02}) {
             Plan quick = plan(building, Options.DEFAULTS.withGap(gap));
             assertThat(quick.status()).isEqualTo(plain.status());
             if (plain.schedule() != null) {
+                assertThat(plain.method()).isEqualTo(Method.PLAIN);
+                assertThat(quick.method()).isEqualTo(twoLevelsCarried ? Method.SEARCH : Method.RECURSION);
                 double optimum = plain.schedule().objective();
                 assertThat(quick.schedule().bound()).isLessThanOrEqualTo(optimum + 1e-3);
                 assertThat(quick.schedule().objective())
@@ -116,12 +130,11 @@ class ShortcutsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void windowsAndASecondSolverKeepTheBoundTrue(int seed) throws InputException {
+    /** Its peak belongs to no time unit, so the recursion declines it. */
+    private static BoundBuilding peaked(int seed, int units) throws InputException {
         Random random = new Random(seed);
-        int units = 160;
-        BoundBuilding building = read(Scenario.of(units, 0.25)
+
+        return read(Scenario.of(units, 0.25)
                 .with(
                         "<Usage id='house'/>",
                         "<Usage id='house' maxInitialHeatingEnergy='3'><MinHeatingPowerUsage>"
@@ -129,13 +142,65 @@ class ShortcutsTest {
                 .with(
                         "<Grid id='grid' maxSupplyPower='9'/>",
                         "<Grid id='grid' peakPowerPrice='20'><ElectricEnergyPrice hoursPerValue='4'>"
-                                + series(random, 10, 15, 40) + "</ElectricEnergyPrice></Grid>")
+                                + series(random, units / 16, 15, 40) + "</ElectricEnergyPrice></Grid>")
                 .with(
                         "<HeatBuffer id='tank' maxThermalEnergyLevel='9' maxThermalChargingPower='7' maxThermalDischargingPower='7'/>",
                         "<HeatBuffer id='tank' initialThermalEnergyLevel='4' minFinalThermalEnergyLevel='4'/>")
                 .with(
                         "<HeatPump id='pump' electricPower='2' minElectricPower='0.5' minRunTimeInHours='1'/>",
                         "<HeatPump id='pump'><CoefficientOfPerformance value='3'/></HeatPump>"));
+    }
+
+    /** Stops at the first schedule, so that no later search can improve on it. */
+    private static Plan firstFound(BoundBuilding building, Schedule earlier) {
+        AtomicBoolean found = new AtomicBoolean();
+        return Scheduler.of(SCIP).plan(building, earlier, Options.DEFAULTS.withGap(0.005), new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return found.get();
+            }
+
+            @Override
+            public void progress(double best, double bound) {
+                found.compareAndSet(false, Double.isFinite(best));
+            }
+        });
+    }
+
+    @Test
+    void windowsFindTheFirstScheduleOfALongHorizon() throws InputException {
+        BoundBuilding building = peaked(1, 160);
+
+        Plan first = firstFound(building, null);
+
+        double optimum = plan(building, Options.DEFAULTS.withGap(0.005).withPlain(true))
+                .schedule()
+                .objective();
+        assertThat(first.method()).isEqualTo(Method.WINDOWS);
+        assertThat(first.schedule().objective()).isCloseTo(optimum, withinPercentage(3));
+    }
+
+    @Test
+    void aWarmStartKeepsTheEarlierSwitchingUntilABetterOneIsFound() throws InputException {
+        BoundBuilding building = peaked(1, 32);
+        Schedule best = plan(building, EXACT.withPlain(true)).schedule();
+        Schedule forAnotherDay = plan(peaked(2, 32), EXACT).schedule();
+
+        Plan first = firstFound(building, forAnotherDay);
+        Plan last = Scheduler.of(SCIP).plan(building, forAnotherDay, EXACT, Monitor.SILENT);
+
+        assertThat(first.method()).isEqualTo(Method.WARM_START);
+        // The last quarter is left open.
+        assertThat(Schedules.values(first.schedule(), "pump", "on"))
+                .startsWith(Arrays.copyOf(Schedules.values(forAnotherDay, "pump", "on"), 24), within(1e-6));
+        assertThat(last.method()).isEqualTo(Method.SEARCH);
+        assertThat(last.schedule().objective()).isCloseTo(best.objective(), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void windowsAndASecondSolverKeepTheBoundTrue(int seed) throws InputException {
+        BoundBuilding building = peaked(seed, 160);
         Options options = Options.DEFAULTS.withGap(0.005);
         Schedule plain = plan(building, options.withPlain(true)).schedule();
         Plan quick = plan(building, options);

@@ -3,9 +3,9 @@ package org.fahrplan.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.fahrplan.planner.Plans.EXACT;
-import static org.fahrplan.planner.Plans.plan;
-import static org.fahrplan.planner.Plans.read;
+import static org.fahrplan.planner.ScenarioPlans.EXACT;
+import static org.fahrplan.planner.ScenarioPlans.plan;
+import static org.fahrplan.planner.ScenarioPlans.read;
 
 import jakarta.xml.bind.annotation.XmlAttribute;
 import org.fahrplan.api.component.Carrier;

@@ -24,13 +24,13 @@ import org.fahrplan.testtools.ScenarioFiles;
 import org.fahrplan.testtools.Wiring;
 
 /** Reads scenarios with the bundled components, and plans them on the real solvers. */
-final class Plans {
+final class ScenarioPlans {
     static final Options EXACT = Options.DEFAULTS.withGap(0.0);
     static final Solver SCIP = new ScipSolver();
 
     private static final List<Solver> BUNDLED = List.of(SCIP, new HighsSolver(), new OjAlgoSolver());
 
-    private Plans() {}
+    private ScenarioPlans() {}
 
     static BoundBuilding read(Documents documents, ComponentType<?, ?>... further) throws InputException {
         Catalogue catalogue = Catalogue.of(
