@@ -130,7 +130,8 @@ public final class Binder {
                         kind.element().situation(),
                         definition.situation().units()));
         try {
-            state.values(id).forEach(device.state(horizon)::set);
+            state.values(id)
+                    .forEach((name, value) -> device.state(horizon).setChecked(name, value, definition.units()));
         } catch (IllegalArgumentException e) {
             findings.error(situated, String.valueOf(e.getMessage()));
         }

@@ -40,6 +40,9 @@ public final class ValueText {
     /** The text that {@link #parse} reads as this value. Times are written in the zone of the horizon. */
     public static String format(Parameter attribute, Value value, Units units, Horizon horizon) {
         if (value instanceof Value.Amount number) {
+            if (!Double.isFinite(number.amount())) {
+                return Double.toString(number.amount());
+            }
             double factor = attribute.isWhole() ? 1 : units.factor(attribute.quantity());
             // Dividing may leave digits that the user never wrote.
             BigDecimal rounded = new BigDecimal(number.amount() / factor, new MathContext(15));
@@ -57,6 +60,17 @@ public final class ValueText {
                     .collect(Collectors.joining(" "));
         }
         return value instanceof Value.Flag flag ? String.valueOf(flag.on()) : ((Value.Text) value).text();
+    }
+
+    /** Refuses, as {@link #parse} would, a number or a text that no document could state. */
+    public static void require(Parameter attribute, Value value, Units units, Horizon horizon) {
+        for (Value item : value.items()) {
+            if (item instanceof Value.Amount
+                    ? attribute.isAmount()
+                    : item instanceof Value.Text && attribute.isText()) {
+                item(attribute, format(attribute, item, units, horizon), units);
+            }
+        }
     }
 
     /** The failure of {@link #parse}. */

@@ -20,6 +20,7 @@ import org.fahrplan.building.form.LegacyGuesses;
 import org.fahrplan.building.form.Parameter;
 import org.fahrplan.building.form.Spelling;
 import org.fahrplan.building.form.Value;
+import org.fahrplan.building.form.ValueText;
 
 /** The fields of one component's situation that hold state, also those in its rows. */
 public final class StateFields {
@@ -110,6 +111,12 @@ public final class StateFields {
     public void set(String name, Value value) {
         Field field = field(name);
         FieldValues.set(field.parameter, field.owner, value, horizon);
+    }
+
+    /** The same for a value from outside, which must be one that a document could state. Messages use these units. */
+    public void setChecked(String name, Value value, Units units) {
+        ValueText.require(parameter(name), value, units, horizon);
+        set(name, value);
     }
 
     /** The declaration of one, under its whole name; refused as by {@link #set}. */

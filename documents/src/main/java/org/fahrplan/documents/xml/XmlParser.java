@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.ParserConfigurationException;
@@ -161,11 +162,10 @@ public final class XmlParser extends DefaultHandler2 {
         QName name = new QName(uri, localName, qualified.substring(0, Math.max(0, qualified.indexOf(':'))));
         // The parser only tells where a tag ends.
         int end = Math.min(lines.size(), locator == null ? 1 : locator.getLineNumber());
-        int begin = end;
-        int earliest = Math.max(lastTagEnd, end - LONGEST_TAG);
-        while (begin > earliest && !lines.get(begin - 1).contains("<" + qualified)) {
-            begin--;
-        }
+        int begin = IntStream.iterate(end, at -> at >= Math.max(lastTagEnd, end - LONGEST_TAG), at -> at - 1)
+                .filter(at -> lines.get(at - 1).contains("<" + qualified))
+                .findFirst()
+                .orElse(end);
         Map<String, Integer> attributeLines = new HashMap<>();
         // From the last line up, since the next element may begin there.
         for (int at = end; at >= begin && begin < end; at--) {
