@@ -47,7 +47,8 @@ public record Store(
     }
 
     /**
-     * What the component calls the parts of its store. Messages and reports use these names.
+     * What the component calls the parts of its store. Messages and reports use these names. For a value that is no
+     * attribute, any words will do.
      *
      * @param level the data set of the level; all others are attributes
      * @param minFinalLevel a comparison with conventional control sets this attribute of the situation

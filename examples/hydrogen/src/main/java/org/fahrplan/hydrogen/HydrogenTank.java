@@ -16,6 +16,9 @@ import org.osgi.service.component.annotations.Component;
 /** Stores hydrogen without loss: {@code level[t] = level[t-1] + Δ × (charge - discharge)}. */
 @Component
 public final class HydrogenTank implements ComponentType<HydrogenTank.Config, HydrogenTank.Situation> {
+    private static final Store.Names NAMES = new Store.Names(
+            "hydrogenEnergyLevel", "empty", "capacity", "maxPower", "maxPower", "initialLevel", "empty at the end");
+
     static final class Config {
         @XmlAttribute(required = true)
         @Param(quantity = Quantity.ENERGY, doc = "The highest level.")
@@ -64,6 +67,6 @@ public final class HydrogenTank implements ComponentType<HydrogenTank.Config, Hy
 
     private static Store store(Config tank, Situation now) {
         Store.Config config = new Store.Config(0, tank.capacity, 0, tank.maxPower, tank.maxPower, 1, 1);
-        return new Store(Hydrogen.CARRIER, config, new Store.Situation(now.initialLevel, 0, 0, 0), true);
+        return new Store(Hydrogen.CARRIER, config, new Store.Situation(now.initialLevel, 0, 0, 0), true).named(NAMES);
     }
 }
