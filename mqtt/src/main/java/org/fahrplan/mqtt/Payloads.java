@@ -39,13 +39,17 @@ final class Payloads {
         if (plan != null) {
             payloads.put(topics.schedule(), json(WholePlan.of(plan)));
         }
-        payloads.put(topics.status(), json(Health.of(status)));
+        payloads.put(topics.status(), Json.of(Health.of(status)));
         return payloads;
     }
 
     /** Its numbers are rounded as the plain set points are. */
     private static String json(Record payload) {
-        return Json.of(payload, number -> new BigDecimal(Units.number(number)).toString());
+        return Json.of(payload, number -> String.valueOf(rounded(number)));
+    }
+
+    private static @Nullable BigDecimal rounded(double number) {
+        return Double.isFinite(number) ? new BigDecimal(Units.number(number)) : null;
     }
 
     private record SetPoints(
@@ -86,7 +90,7 @@ final class Payloads {
             @Nullable Instant made,
             @Nullable Long ageSeconds,
             @Nullable Instant until,
-            @Nullable Double objective,
+            @Nullable BigDecimal objective,
             @Nullable String priceUnit,
             List<String> warnings,
             String explanation,
@@ -103,7 +107,7 @@ final class Payloads {
                             ? null
                             : Duration.between(plan.made(), status.time()).toSeconds(),
                     plan == null ? null : plan.until(),
-                    plan == null ? null : plan.schedule().objective(),
+                    plan == null ? null : rounded(plan.schedule().objective()),
                     plan == null ? null : plan.schedule().priceUnit(),
                     plan == null ? List.of() : plan.warnings(),
                     plan == null ? "" : plan.explanation(),

@@ -93,7 +93,12 @@ class BrokerTest {
         live.at(1, "pump");
         shows("fahrplan/setpoint/pump/on", "0");
         soon(() -> assertThat(broker.topics.get("fahrplan/status"))
-                .contains("\"state\":\"relaxed\"", "\"ageSeconds\":3600", "\"what\":\"heat shortage\""));
+                .contains(
+                        "\"state\":\"relaxed\"",
+                        "\"ageSeconds\":3600",
+                        "\"objective\":5,",
+                        "\"what\":\"heat shortage\"",
+                        "\"amount\":2.0"));
         assertThat(broker.topics.get("fahrplan/setpoint/pump")).contains("\"until\":\"2025-01-15T02:00:00Z\"");
 
         live.at(2, "pump");
