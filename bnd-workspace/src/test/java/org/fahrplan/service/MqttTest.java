@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -79,19 +80,20 @@ final class MqttTest {
             Service.awaitText(heard::toString, "fahrplan/availability offline");
         } finally {
             client.disconnectForcibly(0, 0, false);
-            broker.stopServer();
+            // Netty lingers for seconds as it stops.
+            Thread stopper = new Thread(broker::stopServer);
+            stopper.setDaemon(true);
+            stopper.start();
         }
     }
 
     @Test
     void saysWhatItNeeds() throws Exception {
-        try (Service service = new Service(folder, "", "--mqtt", "mqtt://127.0.0.1:1")) {
-            assertThat(service.exit()).isEqualTo(2);
-            assertThat(service.log()).contains("Add --watch");
-        }
-        try (Service service = watching(Service.HOME, "http://plant:secret@127.0.0.1:1")) {
-            assertThat(service.exit()).isEqualTo(2);
-            assertThat(service.log()).contains("must be mqtt://").doesNotContain("secret");
+        try (Service unwatched = new Service(folder, "", "--mqtt", "mqtt://127.0.0.1:1");
+                Service wrong = watching(Service.HOME, "http://plant:secret@127.0.0.1:1")) {
+            assertThat(List.of(unwatched.exit(), wrong.exit())).containsExactly(2, 2);
+            assertThat(unwatched.log()).contains("Add --watch");
+            assertThat(wrong.log()).contains("must be mqtt://").doesNotContain("secret");
         }
     }
 
@@ -112,6 +114,11 @@ final class MqttTest {
         }
         try (Service service = new Service(home, folder, "").listening()) {
             service.get("/health").is(200);
+        }
+        Files.delete(home.resolve("bundles/serve/server-" + System.getProperty("fahrplan.version") + ".jar"));
+        try (Service service = new Service(home, folder, "")) {
+            assertThat(service.exit()).isEqualTo(1);
+            assertThat(service.log()).contains("org.fahrplan.server is missing");
         }
     }
 }

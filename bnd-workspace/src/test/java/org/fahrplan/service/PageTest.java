@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.Documents;
-import org.fahrplan.pages.Browser;
+import org.fahrplan.testtools.Browser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,6 @@ final class PageTest {
 
     @BeforeAll
     static void start() throws Exception {
-        browser = Browser.start();
         watched = Hut.write(Files.createDirectory(folder.resolve("watched")), ODD_ID, 10);
         service = new Service(
                 folder,
@@ -38,6 +37,8 @@ final class PageTest {
                 "--watch",
                 watched.configuration().toString(),
                 watched.situation().toString());
+        // The two start side by side.
+        browser = Browser.start();
         service.listening();
     }
 

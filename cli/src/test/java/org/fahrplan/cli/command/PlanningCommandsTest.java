@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class PlanningCommandsTest {
 
-    private static final Path CABIN = Path.of("../bnd-workspace/src/main/building");
+    private static final Path CABIN = Path.of(System.getProperty("fahrplan.root"), "bnd-workspace/src/main/building");
 
     @TempDir
     Path temporary;

@@ -1,4 +1,4 @@
-package org.fahrplan.pages;
+package org.fahrplan.testtools;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -103,7 +104,7 @@ public final class Browser implements AutoCloseable {
     }
 
     /** What a script returns. */
-    public Object evaluate(String script) {
+    public @Nullable Object evaluate(String script) {
         return driver.executeScript(script);
     }
 

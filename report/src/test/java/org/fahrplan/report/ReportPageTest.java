@@ -1,4 +1,4 @@
-package org.fahrplan.pages;
+package org.fahrplan.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,10 +15,9 @@ import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.hydrogen.Dispenser;
 import org.fahrplan.hydrogen.Electrolyser;
 import org.fahrplan.hydrogen.HydrogenTank;
-import org.fahrplan.report.Report;
-import org.fahrplan.report.Reports;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testkit.Workbench;
+import org.fahrplan.testtools.Browser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
