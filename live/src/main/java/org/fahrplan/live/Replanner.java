@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
-import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Plan;
@@ -17,6 +16,9 @@ import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.CarriedState;
+import org.fahrplan.building.state.State;
 import org.fahrplan.io.Places;
 import org.fahrplan.live.service.LiveStatus;
 import org.jspecify.annotations.Nullable;
@@ -25,34 +27,42 @@ import org.jspecify.annotations.Nullable;
 final class Replanner {
     private final LiveSettings settings;
     private final Planner planner;
-    private final States states;
-    private final ScheduleFiles files;
-    private final Desk desk;
-    private final Clock clock;
 
-    private @Nullable Building running;
-    private Adopted.@Nullable Statement newest;
+    private final ScheduleFiles files;
+    private final StatusKeeper keeper;
+    private final Clock clock;
+    private final OperationLog log;
+
+    private @Nullable BoundBuilding running;
+    private AdoptedPlan.@Nullable Statement newest;
     private Instant newestSince = Instant.EPOCH;
     private String upcoming = "";
     private boolean wasLate;
 
-    Replanner(LiveSettings settings, Planner planner, States states, ScheduleFiles files, Desk desk, Clock clock) {
+    Replanner(
+            LiveSettings settings,
+            Planner planner,
+            ScheduleFiles files,
+            StatusKeeper keeper,
+            Clock clock,
+            OperationLog log) {
         this.settings = settings;
         this.planner = planner;
-        this.states = states;
+
         this.files = files;
-        this.desk = desk;
+        this.keeper = keeper;
         this.clock = clock;
+        this.log = log;
     }
 
     /** The building to plan for: tomorrow's situation must not take today's schedule away. */
-    Building choose(Building read, Instant now) {
-        Adopted.Statement statement = statement(read);
+    BoundBuilding choose(BoundBuilding read, Instant now) {
+        AdoptedPlan.Statement statement = AdoptedPlan.Statement.of(read);
         if (!statement.equals(newest)) {
             newest = statement;
             newestSince = now;
         }
-        if (now.isBefore(statement.start()) && running != null && Times.covers(running.horizon(), now)) {
+        if (now.isBefore(statement.start()) && running != null && HorizonTimes.covers(running.horizon(), now)) {
             upcoming = notBegun(read) + " Until then the one before it is planned for.";
             return running;
         }
@@ -62,12 +72,12 @@ final class Replanner {
     }
 
     /** Returns false if the plan came too late, and another is needed at once. */
-    boolean plan(Building building, Instant now, Monitor monitor) throws InputException {
-        Map<String, LiveStatus.Device> components = desk.introduce(building);
+    boolean plan(BoundBuilding building, Instant now, Monitor monitor) throws InputException {
+        Map<String, LiveStatus.Device> components = keeper.introduce(building);
         Horizon whole = building.horizon();
-        Adopted before = desk.adopted();
-        boolean followed = before != null && Times.covers(before.horizon(), now);
-        int unit = Times.unitAt(whole, now);
+        AdoptedPlan before = keeper.adopted();
+        boolean followed = before != null && HorizonTimes.covers(before.horizon(), now);
+        int unit = HorizonTimes.unitAt(whole, now);
         if (unit >= whole.units()) {
             throw new InputException(settings.documents().situation() + " is over: its data end at "
                     + whole.iso(whole.hours()) + ". Write a situation that covers the present.");
@@ -76,12 +86,12 @@ final class Replanner {
             throw new InputException(notBegun(building));
         }
         int first = Math.max(0, unit);
-        Adopted.Statement statement = statement(building);
-        Handover handover = new Handover(states, building.slice(first, whole.units() - first));
+        AdoptedPlan.Statement statement = AdoptedPlan.Statement.of(building);
+        Handover handover = new Handover(building.slice(first, whole.units() - first), components);
         handover.carry(before, statement, newestSince, now);
-        List<Reading> readings = desk.pending();
-        handover.measure(readings, desk::drop);
-        List<Map<String, Map<String, String>>> course = new ArrayList<>(List.of(states.read(handover.building())));
+        List<AcceptedMeasurement> measurements = keeper.pending();
+        handover.measure(measurements, keeper::drop);
+        List<State> course = new ArrayList<>(List.of(handover.building().state()));
         handover.keepSwitches(before, now);
 
         Plan plan = planner.plan(handover.building(), options(whole), monitor);
@@ -92,24 +102,27 @@ final class Replanner {
         if (schedule == null) {
             throw new PlanningException(plan.explanation(), null);
         }
-        course.addAll(states.along(handover.building(), schedule));
+        course.addAll(CarriedState.along(handover.building(), schedule));
         Instant made = clock.instant();
         // The plant has then spent that unit on the old schedule. But a slow solver must not starve it of plans.
-        wasLate = followed && !wasLate && Times.unitAt(schedule.horizon(), made) > 0;
+        wasLate = followed && !wasLate && HorizonTimes.unitAt(schedule.horizon(), made) > 0;
         if (wasLate) {
             return false;
         }
         LiveStatus.InForce inForce = new LiveStatus.InForce(
                 schedule,
+                LiveStatus.InForce.kindsOf(
+                        schedule, (id, dataSet) -> building.device(id).kindOf(dataSet)),
                 made,
-                Times.boundary(schedule.horizon(), 0),
-                Times.end(schedule.horizon()),
+                HorizonTimes.boundary(schedule.horizon(), 0),
+                HorizonTimes.end(schedule.horizon()),
                 plan.explanation(),
                 plan.conflicts(),
                 warnings(plan, handover, whole));
-        desk.adopt(
-                new Adopted(building.id(), components, building.units(), inForce, statement, course),
-                readings,
+        log.plan(building.id(), plan, schedule);
+        keeper.adopt(
+                new AdoptedPlan(building.id(), components, inForce, statement, course),
+                measurements,
                 export(building, schedule));
         return true;
     }
@@ -122,8 +135,8 @@ final class Replanner {
     private List<String> warnings(Plan plan, Handover handover, Horizon horizon) {
         List<String> warnings = new ArrayList<>(plan.warnings());
         warnings.addAll(handover.warnings());
-        warnings.addAll(settings.problems());
-        warnings.addAll(desk.notices());
+
+        warnings.addAll(keeper.notices());
         if (!horizon.zoned()) {
             warnings.add("The situation's start has no offset, so it is taken as UTC. Set timeZone.");
         }
@@ -134,7 +147,7 @@ final class Replanner {
     }
 
     /** Writes the situation's schedule file, and returns what went wrong. */
-    private String export(Building building, Schedule schedule) {
+    private String export(BoundBuilding building, Schedule schedule) {
         Path file = building.scheduleFile().orElse(null);
         if (file == null) {
             return "";
@@ -150,11 +163,7 @@ final class Replanner {
         }
     }
 
-    private Adopted.Statement statement(Building building) {
-        return new Adopted.Statement(Times.boundary(building.horizon(), 0), states.stated(building));
-    }
-
-    private String notBegun(Building building) {
+    private String notBegun(BoundBuilding building) {
         return settings.documents().situation() + " does not begin until "
                 + building.horizon().iso(0) + ".";
     }

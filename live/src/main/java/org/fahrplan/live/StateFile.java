@@ -1,76 +1,81 @@
 package org.fahrplan.live;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.DateTimeException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Stream;
 import org.fahrplan.io.AtomicFile;
 import org.fahrplan.io.Failures;
 
-/** One file for schedule and state, so that they always belong together: a line of text, then gzip with its checksum. */
+/** Keeps schedule, state and measurements in one file, so that they always belong together. */
 final class StateFile {
-    private static final String HEAD = "Fahrplan live state, format 1";
-    private static final byte[] HEAD_LINE = (HEAD + "\n").getBytes(StandardCharsets.US_ASCII);
+    /** The file may be sound, but is not for this release. The message says why. */
+    static final class UnknownFormatException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        UnknownFormatException(String why) {
+            super(why);
+        }
+    }
 
     private final Path folder;
-    private final Path file;
-    private boolean foreign;
+    private final Path json;
+    private final Path binary;
+
+    /** A file that was not read is set aside rather than overwritten or removed. */
+    private final List<Path> unread = new ArrayList<>();
 
     StateFile(Path folder) {
         this.folder = folder;
-        file = folder.resolve("state");
+        json = folder.resolve("state.json");
+        binary = folder.resolve("state");
     }
 
-    /** A file that cannot be read is reported, and later set aside rather than overwritten. */
-    Memory load(Consumer<String> notice) {
-        if (!Files.exists(file)) {
-            return Memory.EMPTY;
+    /** A file that cannot be read is reported. */
+    SavedState load(Consumer<String> notice) {
+        Stream.of(json, binary).filter(Files::exists).forEach(unread::add);
+        // There are two after a crash during the change of format, or after a return to 1.0.0.
+        Path file = unread.stream()
+                .max(Comparator.comparing(each -> each.toFile().lastModified()))
+                .orElse(null);
+        if (file == null) {
+            return SavedState.EMPTY;
         }
         String why;
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            if (Arrays.equals(in.readNBytes(HEAD_LINE.length), HEAD_LINE)) {
-                byte[] checked = new GZIPInputStream(in).readAllBytes();
-                return new MemoryReader(new DataInputStream(new ByteArrayInputStream(checked))).memory();
-            }
-            why = "it does not begin with \"" + HEAD + "\"";
-        } catch (IOException | DateTimeException e) {
+        try {
+            SavedState saved = file.equals(json) ? StateJson.read(file) : BinaryStateReader.read(file);
+            unread.remove(file);
+            return saved;
+        } catch (UnknownFormatException e) {
+            why = e.getMessage();
+        } catch (IOException | RuntimeException e) {
             why = "it is damaged or unreadable (" + Failures.cause(e) + ")";
         }
-        foreign = true;
         notice.accept("The saved state in " + file + " was not used: " + why + ". It is kept as state.unread-*.");
-        return Memory.EMPTY;
+        return SavedState.EMPTY;
     }
 
     /** Replaces the file whole, or leaves it as it was. The message of a failure is for the user. */
-    void save(Memory memory) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write(HEAD_LINE);
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
-            new MemoryWriter(out).memory(memory);
-        }
+    void save(SavedState saved) throws IOException {
+        String text = StateJson.write(saved);
         try {
             Files.createDirectories(folder);
-            if (foreign && Files.exists(file)) {
-                Files.move(file, Files.createTempFile(folder, "state.unread-", ""), StandardCopyOption.ATOMIC_MOVE);
+            for (Path file : List.copyOf(unread)) {
+                if (Files.exists(file)) {
+                    Files.move(file, Files.createTempFile(folder, "state.unread-", ""), StandardCopyOption.ATOMIC_MOVE);
+                }
+                unread.remove(file);
             }
-            foreign = false;
-            AtomicFile.replace(file, draft -> Files.write(draft, bytes.toByteArray()));
+            AtomicFile.replace(json, draft -> Files.writeString(draft, text));
+            Files.deleteIfExists(binary);
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot save the state to " + file + ": " + Failures.cause(e)
+                    "Cannot save the state to " + json + ": " + Failures.cause(e)
                             + ". A restart would go on from an older one.",
                     e);
         }

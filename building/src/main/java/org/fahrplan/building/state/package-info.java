@@ -1,4 +1,4 @@
-/** The state of a building as text, for those who keep it from plan to plan. */
+/** The state of a building in typed values, for those who keep it from plan to plan. */
 @NullMarked
 package org.fahrplan.building.state;
 

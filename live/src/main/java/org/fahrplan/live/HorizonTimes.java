@@ -5,8 +5,8 @@ import java.time.Instant;
 import org.fahrplan.api.component.Horizon;
 
 /** A horizon on the real time line. */
-final class Times {
-    private Times() {}
+final class HorizonTimes {
+    private HorizonTimes() {}
 
     /** When a unit begins; the unit may lie outside the horizon. */
     static Instant boundary(Horizon horizon, int unit) {
@@ -27,6 +27,11 @@ final class Times {
     static boolean covers(Horizon horizon, Instant time) {
         int unit = unitAt(horizon, time);
         return unit >= 0 && unit < horizon.units();
+    }
+
+    /** Whether it lies within some 30,000 years of today, so that no reckoning with it overflows. */
+    static boolean isPlausible(Instant time) {
+        return Math.abs(time.getEpochSecond()) < 1_000_000_000_000L;
     }
 
     /** A span for people, as in {@code 15 min}. */

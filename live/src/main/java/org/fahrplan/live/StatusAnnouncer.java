@@ -13,10 +13,11 @@ import org.fahrplan.live.service.LiveStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the listeners of every change. It has its own thread, so that a long solve delays no set point. */
-final class Announcer {
+final class StatusAnnouncer {
     private static final Duration LONGEST_TICK = Duration.ofMillis(100);
 
-    private final Desk desk;
+    private final StatusKeeper keeper;
+    private final OperationLog log;
     private final Set<Live.Listener> listeners = ConcurrentHashMap.newKeySet();
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
             1,
@@ -29,8 +30,9 @@ final class Announcer {
     private final ScheduledFuture<?> ticks;
     private @Nullable LiveStatus last;
 
-    Announcer(Desk desk, Duration poll) {
-        this.desk = desk;
+    StatusAnnouncer(StatusKeeper keeper, Duration poll, OperationLog log) {
+        this.keeper = keeper;
+        this.log = log;
         long millis = Math.min(poll.toMillis(), LONGEST_TICK.toMillis());
         ticks = thread.scheduleWithFixedDelay(this::announce, millis, millis, TimeUnit.MILLISECONDS);
     }
@@ -39,7 +41,7 @@ final class Announcer {
         listeners.add(listener);
         thread.execute(() -> {
             if (!announce() && listeners.contains(listener)) {
-                tell(listener, desk.status());
+                tell(listener, keeper.status());
             }
         });
     }
@@ -59,7 +61,7 @@ final class Announcer {
     }
 
     private boolean announce() {
-        LiveStatus now = desk.status();
+        LiveStatus now = keeper.status();
         if (last != null && timeless(now).equals(last)) {
             return false;
         }
@@ -80,13 +82,12 @@ final class Announcer {
                 status.measurements());
     }
 
-    private static void tell(Live.Listener listener, LiveStatus status) {
+    private void tell(Live.Listener listener, LiveStatus status) {
         try {
             listener.changed(status);
         } catch (RuntimeException | LinkageError e) {
             // The others must still hear of it, now and later.
-            System.getLogger(Announcer.class.getName())
-                    .log(System.Logger.Level.WARNING, "A listener to live operation failed: " + e);
+            log.warn("A listener to live operation failed: " + e);
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Notices when files change. It polls, which works on every file system and through links. For one thread. */
-final class Watch {
+final class FileWatch {
     private Map<Path, String> marks = Map.of();
 
     /** Watches these from now on, and says whether any is new. */

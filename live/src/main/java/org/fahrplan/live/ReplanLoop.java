@@ -8,41 +8,47 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.fahrplan.api.component.Horizon;
-import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.ModelTooLargeException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.PlanningException;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.BoundBuilding;
 
 /** Decides when to plan: after a change that has settled, at a boundary, on a measurement, and after a failure. */
-final class Dispatcher {
+final class ReplanLoop {
     private static final int PATIENCE_POLLS = 10;
     private static final long STOP_MILLIS = 2000;
 
     private final LiveSettings settings;
     private final Planner planner;
-    private final Desk desk;
+    private final StatusKeeper keeper;
     private final Clock clock;
     private final Runnable changed;
     private final Replanner replanner;
-    private final Watch watch = new Watch();
+    private final FileWatch watch = new FileWatch();
     private final Thread thread = new Thread(this::run, "fahrplan-live");
     private final CountDownLatch stop = new CountDownLatch(1);
 
     private boolean due = true;
     private int restlessPolls;
     private long retryNanos;
-    private List<Reading> tried = List.of();
+    private List<AcceptedMeasurement> tried = List.of();
     private List<Horizon> horizons = List.of();
     private List<Integer> units = List.of();
 
-    Dispatcher(LiveSettings settings, Planner planner, Replanner replanner, Desk desk, Clock clock, Runnable changed) {
+    ReplanLoop(
+            LiveSettings settings,
+            Planner planner,
+            Replanner replanner,
+            StatusKeeper keeper,
+            Clock clock,
+            Runnable changed) {
         this.settings = settings;
         this.planner = planner;
         this.replanner = replanner;
-        this.desk = desk;
+        this.keeper = keeper;
         this.clock = clock;
         this.changed = changed;
     }
@@ -71,7 +77,7 @@ final class Dispatcher {
                 poll();
             } while (!stop.await(settings.poll().toMillis(), TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
-            desk.fail("Live operation was interrupted. Restart Fahrplan.");
+            keeper.fail("Live operation was interrupted. Restart Fahrplan.");
         }
     }
 
@@ -80,22 +86,22 @@ final class Dispatcher {
             return;
         }
         Instant now = clock.instant();
-        List<Reading> pending = desk.pending();
-        boolean retry = desk.isTroubled() && System.nanoTime() - retryNanos > 0;
+        List<AcceptedMeasurement> pending = keeper.pending();
+        boolean retry = keeper.isTroubled() && System.nanoTime() - retryNanos > 0;
         if (!due && !retry && tried.containsAll(pending) && unitsAt(now).equals(units)) {
             return;
         }
         long began = System.nanoTime();
         due = false;
         tried = pending;
-        desk.saveIfUnsaved();
+        keeper.saveIfUnsaved();
         try {
             attempt(now);
         } catch (InputException | PlanningException | ModelTooLargeException e) {
-            desk.fail(String.valueOf(e.getMessage()));
+            keeper.fail(String.valueOf(e.getMessage()));
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             // Operation must outlive whatever one plan does.
-            desk.fail("Planning failed: " + e);
+            keeper.fail("Planning failed: " + e);
         }
         units = unitsAt(now);
         long ended = System.nanoTime();
@@ -105,14 +111,14 @@ final class Dispatcher {
 
     // The documents are read anew each time, as a plug-in may have been replaced.
     private void attempt(Instant now) throws InputException {
-        Building building = planner.read(settings.documents());
+        BoundBuilding building = BoundBuilding.of(planner.read(settings.documents()));
         if (watch.follow(building.files()) || isRestless()) {
             // What was read may be torn, or of a file that is not yet known to lie still.
-            desk.introduce(building);
+            keeper.introduce(building);
             due = true;
             return;
         }
-        Building current = replanner.choose(building, now);
+        BoundBuilding current = replanner.choose(building, now);
         horizons = List.of(building.horizon(), current.horizon());
         due = !replanner.plan(current, now, () -> stop.getCount() == 0);
         if (!due) {
@@ -127,14 +133,16 @@ final class Dispatcher {
         }
         due = true;
         restlessPolls++;
-        if (restlessPolls > PATIENCE_POLLS && !desk.isTroubled()) {
-            desk.fail(files.get(0) + " keeps changing. It is read once it has lain still for "
+        if (restlessPolls > PATIENCE_POLLS && !keeper.isTroubled()) {
+            keeper.fail(files.get(0) + " keeps changing. It is read once it has lain still for "
                     + Units.number(settings.poll().toMillis() / 1000.0) + " s.");
         }
         return true;
     }
 
     private List<Integer> unitsAt(Instant now) {
-        return horizons.stream().map(horizon -> Times.unitAt(horizon, now)).toList();
+        return horizons.stream()
+                .map(horizon -> HorizonTimes.unitAt(horizon, now))
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fahrplan.live.Cabin.minute;
+import static org.fahrplan.live.Cabin.value;
 import static org.fahrplan.live.service.LiveStatus.State.EXPIRED;
 import static org.fahrplan.live.service.LiveStatus.State.OK;
 import static org.fahrplan.live.service.LiveStatus.State.RELAXED;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fahrplan.api.component.Param;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Documents;
@@ -27,12 +29,18 @@ import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.CarriedState;
+import org.fahrplan.building.ReportedState;
+import org.fahrplan.building.form.DataSetKind;
+import org.fahrplan.building.form.Value;
+import org.fahrplan.building.state.State;
 import org.fahrplan.building.state.StateAttribute;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.testkit.Scenario;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.fahrplan.testtools.Repository;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,21 +50,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Live operation, hour by hour. The tank loses 3 kWh an hour, and gains 6 in an hour of the pump. */
 final class LiveTest {
-    private static Cabin cabin;
+    @TempDir
+    private Path temporary;
 
-    @BeforeAll
-    static void open(@TempDir Path temporary) throws Exception {
+    private Cabin cabin;
+
+    @BeforeEach
+    void open() throws IOException {
         cabin = new Cabin(temporary);
     }
 
-    @AfterAll
-    static void close() {
+    @AfterEach
+    void close() {
         cabin.close();
-    }
-
-    @BeforeEach
-    void reset() throws Exception {
-        cabin.reset();
     }
 
     private static Scenario house(int hour, double level, String prices, String pump, String pumpNow) {
@@ -83,38 +89,21 @@ final class LiveTest {
         return house(hour, level, "", "");
     }
 
-    private static LiveStatus begin(Scenario scenario) throws Exception {
-        cabin.write(scenario);
-        cabin.start();
-        return cabin.await(status -> status.plan() != null);
-    }
-
-    private static double value(LiveStatus status, String id, String dataSet) {
-        return status.setPoints().get(id).get(dataSet).value();
-    }
-
     /** The level that the present unit begins with. */
     private static double level(LiveStatus status) {
         double level = value(status, "tank", "thermalEnergyLevel") + 3 - 6 * value(status, "pump", "on");
         return Math.round(level * 1e4) / 1e4;
     }
 
-    private static LiveStatus measured(String id, String attribute, String value) throws Exception {
-        LiveStatus.InForce before = cabin.live().status().plan();
-        assertThat(cabin.live().measure(id, attribute, value, null).used()).isTrue();
-        return cabin.await(status -> status.plan() != before);
-    }
-
     @Test
     void plansTheRestAtEachBoundaryAndThenRunsOut() throws Exception {
-        LiveStatus first = begin(house(0, 7));
+        LiveStatus first = cabin.begin(house(0, 7));
         List<LiveStatus> heard = new CopyOnWriteArrayList<>();
         cabin.live().addListener(heard::add);
         assertThat(first.state()).isEqualTo(OK);
         assertThat(first.plan().schedule().objective()).isCloseTo(20, within(1e-6));
         assertThat(first.components().get("tank").measurable())
-                .containsExactly(new StateAttribute(
-                        "initialThermalEnergyLevel", "level", "kWh", org.fahrplan.api.component.Param.Meaning.NONE));
+                .containsExactly(new StateAttribute("initialThermalEnergyLevel", "level", "kWh", Param.Meaning.LEVEL));
         assertThat(cabin.folder.resolve("plan.h5")).isNotEmptyFile();
 
         LiveStatus second = cabin.advance(60);
@@ -133,7 +122,7 @@ final class LiveTest {
     @Test
     void followsASeriesFile() throws Exception {
         Path prices = Files.writeString(cabin.folder.resolve("prices.csv"), "Price\n30\n10\n40\n50\n");
-        assertThat(value(begin(house(0, 7, " fileName='prices.csv'/>", "", "")), "pump", "on"))
+        assertThat(value(cabin.begin(house(0, 7, " fileName='prices.csv'/>", "", "")), "pump", "on"))
                 .isZero();
         Files.writeString(prices, "Price\n5\n10\n40\n50\n");
         cabin.await(status -> value(status, "pump", "on") == 1);
@@ -141,7 +130,7 @@ final class LiveTest {
 
     @Test
     void aHalfWrittenFileLeavesTheScheduleInForceAlsoAfterARestart() throws Exception {
-        LiveStatus good = begin(house(0, 7));
+        LiveStatus good = cabin.begin(house(0, 7));
         Files.writeString(cabin.folder.resolve("situation.xml"), "<BuildingSitu");
         cabin.await(STALE, "situation.xml");
         cabin.stop();
@@ -158,8 +147,8 @@ final class LiveTest {
 
     @Test
     void aMeasurementReplacesTheStateOnceAndIsCarriedOn() throws Exception {
-        begin(house(0, 7));
-        assertThat(level(measured("tank", "level", "15"))).isEqualTo(15);
+        cabin.begin(house(0, 7));
+        assertThat(level(cabin.measured("tank", "level", "15"))).isEqualTo(15);
         cabin.stop();
         cabin.at(1);
         cabin.start();
@@ -169,7 +158,7 @@ final class LiveTest {
 
     @Test
     void aMeasurementThatWaitsOutlivesARestart() throws Exception {
-        begin(house(0, 7));
+        cabin.begin(house(0, 7));
         Files.writeString(cabin.folder.resolve("situation.xml"), "");
         cabin.await(STALE, "situation.xml");
         cabin.live().measure("tank", "level", "15", null);
@@ -182,11 +171,11 @@ final class LiveTest {
 
     @Test
     void untimelyMeasurementsAreNotUsed() throws Exception {
-        begin(house(0, 7));
+        cabin.begin(house(0, 7));
         Live live = cabin.live();
         assertThat(live.measure("tank", "level", "1", minute(-11)).refusal()).contains("stale");
         assertThat(live.measure("tank", "level", "1", minute(1)).refusal()).contains("future");
-        measured("tank", "level", "15");
+        cabin.measured("tank", "level", "15");
         assertThat(live.measure("tank", "level", "1", minute(-1)).refusal()).contains("older");
         assertThat(live.status().measurements()).singleElement().matches(last -> !last.used());
         assertThat(level(cabin.advance(60))).isEqualTo(12);
@@ -202,7 +191,7 @@ final class LiveTest {
         "pump, on, unavailable, must be true or false"
     })
     void wrongMeasurementsAreRefused(String id, String attribute, String value, String message) throws Exception {
-        begin(house(0, 7));
+        cabin.begin(house(0, 7));
         assertThatThrownBy(() -> cabin.live().measure(id, attribute, value, null))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
@@ -210,27 +199,27 @@ final class LiveTest {
 
     @Test
     void aPlantThatIsFoundRunningHasJustStarted() throws Exception {
-        begin(house(0, 12, "minRunTimeInHours='2'", "lastStartStopChangeInHours='9'"));
-        assertThat(measured("pump", "on", "on").plan().schedule().dataSet("pump", "on"))
+        cabin.begin(house(0, 12, "minRunTimeInHours='2'", "lastStartStopChangeInHours='9'"));
+        assertThat(cabin.measured("pump", "on", "on").plan().schedule().dataSet("pump", "on"))
                 .hasValueSatisfying(on -> assertThat(on.values().toArray(4)).containsExactly(1, 1, 0, 0));
         cabin.advance(60);
         // The same news again does not begin its run anew.
-        measured("pump", "on", "true");
+        cabin.measured("pump", "on", "true");
         assertThat(value(cabin.advance(120), "pump", "on")).isZero();
     }
 
     @Test
     void aStartInThisUnitIsNotTakenBack() throws Exception {
-        assertThat(value(begin(house(0, 0, "minRunTimeInHours='2'", "")), "pump", "on"))
+        assertThat(value(cabin.begin(house(0, 0, "minRunTimeInHours='2'", "")), "pump", "on"))
                 .isEqualTo(1);
-        assertThat(value(measured("tank", "level", "12"), "pump", "on")).isEqualTo(1);
+        assertThat(value(cabin.measured("tank", "level", "12"), "pump", "on")).isEqualTo(1);
         // Unless it turns out not to have happened.
-        assertThat(value(measured("pump", "on", "off"), "pump", "on")).isZero();
+        assertThat(value(cabin.measured("pump", "on", "off"), "pump", "on")).isZero();
     }
 
     @Test
     void stateCarriesIntoASituationWithAnEarlierStart() throws Exception {
-        begin(house(0, 13));
+        cabin.begin(house(0, 13));
         cabin.advance(120);
         cabin.write(house(1, 19));
         assertThat(level(cabin.await(status -> status.plan().until().equals(minute(300)))))
@@ -239,19 +228,19 @@ final class LiveTest {
 
     @Test
     void aSituationThatStartsNowIsAMeasurementOfWhatItStates() throws Exception {
-        begin(house(0, 0, "minRunTimeInHours='3'", ""));
+        cabin.begin(house(0, 0, "minRunTimeInHours='3'", ""));
         cabin.advance(60);
         cabin.write(house(1, 13, "minRunTimeInHours='3'", ""));
         LiveStatus next = cabin.await(status -> status.plan().until().equals(minute(300)));
         assertThat(level(next)).isEqualTo(13);
         assertThat(value(next, "pump", "on")).isEqualTo(1);
-        measured("tank", "level", "12");
-        assertThat(level(measured("grid", "peakPowerSoFar", "1"))).isEqualTo(12);
+        cabin.measured("tank", "level", "12");
+        assertThat(level(cabin.measured("grid", "peakPowerSoFar", "1"))).isEqualTo(12);
     }
 
     @Test
     void tomorrowsSituationWaitsAndTakesTheStateOverButNotTheStarts() throws Exception {
-        begin(house(0, 13, "", "maxStarts='0'"));
+        cabin.begin(house(0, 13, "", "maxStarts='0'"));
         cabin.write(house(4, 19, "", "maxStarts='2'"));
         LiveStatus today =
                 cabin.await(status -> status.plan().warnings().toString().contains("does not begin until"));
@@ -274,14 +263,14 @@ final class LiveTest {
 
     @Test
     void anOldInitialStateIsPointedOut() throws Exception {
-        LiveStatus status = begin(house(-2, 7));
+        LiveStatus status = cabin.begin(house(-2, 7));
         assertThat(level(status)).isEqualTo(7);
         assertThat(status.plan().warnings()).anyMatch(warning -> warning.contains("2 h before this plan"));
     }
 
     @Test
     void stateKeepsItsSizeWhenTheUnitsChange() throws Exception {
-        begin(house(0, 7));
+        cabin.begin(house(0, 7));
         Path configuration = cabin.folder.resolve("configuration.xml");
         Files.writeString(
                 configuration,
@@ -303,19 +292,20 @@ final class LiveTest {
                         "<FuelCellCHP id='cell' lastStartStopChangeInHours='5' maxStarts='3'>"
                                 + "<PrimaryEnergyPrice value='8'/></FuelCellCHP>")
                 .write(cabin.folder);
-        Building building = cabin.service(Planner.class).read(documents);
-        States states = new States();
-        Building running = states.with(building, "cell", Map.of("isOnAtBegin", "on"), building.units());
-        assertThat(states.read(running).get("cell"))
-                .containsEntry("isOnAtBegin", "true")
-                .containsEntry("lastStartStopChangeInHours", "0.0")
-                .containsEntry("lastOffTimeInHours", "5.0")
-                .containsEntry("maxStarts", "2");
+        BoundBuilding building = BoundBuilding.of(cabin.service(Planner.class).read(documents));
+        Value on = ReportedState.parse(building, "cell", "isOnAtBegin", "on", building.units());
+        BoundBuilding running =
+                building.with(ReportedState.complete(building, State.of("cell", Map.of("isOnAtBegin", on))));
+        assertThat(running.state().values("cell"))
+                .containsEntry("isOnAtBegin", new Value.Flag(true))
+                .containsEntry("lastStartStopChangeInHours", new Value.Amount(0))
+                .containsEntry("lastOffTimeInHours", new Value.Amount(5))
+                .containsEntry("maxStarts", new Value.Amount(2));
     }
 
     @Test
     void aShortfallIsPublished() throws Exception {
-        LiveStatus status = begin(house(0, 10, "", "maxStarts='0'"));
+        LiveStatus status = cabin.begin(house(0, 10, "", "maxStarts='0'"));
         assertThat(status.state()).isEqualTo(RELAXED);
         assertThat(status.plan().conflicts().stream()
                         .mapToDouble(Conflict::amount)
@@ -326,8 +316,8 @@ final class LiveTest {
 
     @Test
     void aFailureToSaveIsVisibleAndHeals() throws Exception {
-        begin(house(0, 7));
-        Path obstacle = cabin.folder.resolve("data/live/state");
+        cabin.begin(house(0, 7));
+        Path obstacle = cabin.stateFile();
         Files.delete(obstacle);
         Files.createDirectory(obstacle);
         cabin.at(60);
@@ -338,39 +328,130 @@ final class LiveTest {
 
     @Test
     void aDamagedStateIsReportedAndKept() throws Exception {
-        begin(house(0, 7));
+        cabin.begin(house(0, 7));
         cabin.stop();
-        Path state = cabin.folder.resolve("data/live/state");
+        Path state = cabin.stateFile();
         byte[] bytes = Files.readAllBytes(state);
         bytes[bytes.length / 2] ^= 1;
         Files.write(state, bytes);
-        assertThat(begin(house(0, 7)).plan().warnings()).anyMatch(warning -> warning.contains("damaged"));
+        assertThat(cabin.begin(house(0, 7)).plan().warnings()).anyMatch(warning -> warning.contains("damaged"));
         assertThat(state.getParent()).isDirectoryContaining("glob:**state.unread-*");
+    }
+
+    @Test
+    void thePlanInForceKnowsItsKindsWithoutDocumentsOrSetPoints() throws Exception {
+        LiveStatus first = cabin.begin(house(0, 10, "", "maxStarts='0'"));
+        assertThat(first.setPoints().get("pump").get("on").kind()).isEqualTo(DataSetKind.SWITCH);
+        cabin.stop();
+        Files.delete(cabin.folder.resolve("configuration.xml"));
+        cabin.at(240);
+        cabin.start();
+        LiveStatus.InForce plan = cabin.await(EXPIRED, "configuration.xml").plan();
+        assertThat(plan).isEqualTo(first.plan());
+        assertThat(plan.kind("pump", "on")).isEqualTo(DataSetKind.SWITCH);
+        assertThat(plan.kind("grid", "financialInput")).isEqualTo(DataSetKind.MONEY);
+        assertThat(plan.kind("usage", "thermalShortfallPower")).isEqualTo(DataSetKind.SHORTFALL);
+        assertThat(plan.kind("tank", "thermalEnergyLevel")).isEqualTo(DataSetKind.NUMBER);
+    }
+
+    @Test
+    void theLogHasALineForEachPlanAndEachChangeOfState() throws Exception {
+        cabin.begin(house(0, 7));
+        // Neither the measurement nor the plan that it leaves as it was is news.
+        cabin.measured("tank", "level", "7");
+        cabin.advance(60);
+        Files.writeString(cabin.folder.resolve("situation.xml"), "<BuildingSitu");
+        cabin.await(STALE, "situation.xml");
+        cabin.at(240);
+        cabin.await(EXPIRED, "situation.xml");
+        // A quick first plan may leave no time to be starting.
+        assertThat(cabin.log().stream().dropWhile("INFO Live operation is starting. There is no schedule yet."::equals))
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .matches(
+                                        "INFO A plan of \"test\" is in force from 2026-01-15T00:00:00Z to 2026-01-15T04:00:00Z:"
+                                                + " optimal, 20 ct, by \\w+, method (recursion|search), [\\d.]+ s."),
+                        line -> assertThat(line).isEqualTo("INFO Live operation is ok."),
+                        line -> assertThat(line).startsWith("INFO A plan").contains("2026-01-15T01:00:00Z to"),
+                        line -> assertThat(line)
+                                .startsWith("WARNING Live operation is stale.")
+                                .contains("situation.xml"),
+                        line -> assertThat(line).startsWith("WARNING Live operation is expired. The schedule ran out"));
+    }
+
+    @Test
+    void aFailureThatIsRetriedIsLoggedOnce() throws Exception {
+        Files.createDirectory(cabin.folder.resolve("plan.h5"));
+        LiveStatus.InForce first = cabin.begin(house(0, 7)).plan();
+        List<String> logged = cabin.log();
+        assertThat(logged)
+                .last()
+                .asString()
+                .startsWith("WARNING Live operation is stale.")
+                .contains("plan.h5");
+        cabin.await(status -> status.plan() != first);
+        assertThat(cabin.log()).isEqualTo(logged);
+    }
+
+    @Test
+    void aCarriedValueThatNoLongerFitsIsNotUsed() throws Exception {
+        String car = "<ElectricVehicle id='car' maxChargingPower='9' maxElectricEnergyLevel='%d'/>";
+        String stay = "<ElectricVehicle id='car'><Stay arrival='2026-01-14T20:00:00Z' departure='2026-01-15T09:00:00Z'"
+                + " electricEnergyLevel='5' minDepartureEnergyLevel='5'/></ElectricVehicle>";
+        cabin.begin(house(0, 7).with(car.formatted(50), stay));
+        cabin.measured("car", "level", "40");
+        cabin.write(house(0, 7).with(car.formatted(30), stay));
+        LiveStatus status = cabin.await(now -> value(now, "car", "electricEnergyLevel") == 5);
+        assertThat(status.plan().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("The carried state is not used. ElectricVehicle \"car\": ")
+                .contains("40 kWh", "30 kWh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        -1 | initialThermalEnergyLevel="-1.0" must be at least 0.
+        true | initialThermalEnergyLevel="true" is not a number. Write a finite number, without its unit.
+        [] | initialThermalEnergyLevel="" is not a number. Write a finite number, without its unit.
+        """)
+    void aCarriedValueOfAnEarlierPlugInIsNotUsed(String json, String why) throws Exception {
+        cabin.begin(house(0, 7));
+        cabin.stop();
+        Files.writeString(
+                cabin.stateFile(),
+                Files.readString(cabin.stateFile())
+                        .replaceFirst("\"checksum\".*", "")
+                        .replace("Level\" : [ 7.0,", "Level\" : [ " + json + ","));
+        cabin.at(1);
+        cabin.start();
+        assertThat(cabin.planned(1).plan().warnings())
+                .containsExactly("The carried state is not used. HeatBuffer \"tank\": " + why);
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void theCourseOfEveryExampleAgreesWithCarryingOverAtOnce(Path example) throws Exception {
         Planner planner = cabin.service(Planner.class);
-        States states = new States();
+
         Building whole =
                 planner.read(new Documents(example.resolve("configuration.xml"), example.resolve("situation.xml")));
-        Building building = whole.slice(0, Math.min(24, whole.horizon().units()));
+        BoundBuilding building =
+                BoundBuilding.of(whole).slice(0, Math.min(24, whole.horizon().units()));
         Schedule schedule = planner.plan(
                         building, Options.DEFAULTS.withBestEffort(true).withGap(0.5), Monitor.SILENT)
                 .schedule();
-        List<Map<String, Map<String, String>>> course = states.along(building, schedule);
+        List<State> course = CarriedState.along(building, schedule);
         for (int t = 1; t < building.horizon().units(); t += 5) {
-            Building rest = building.slice(t, building.horizon().units() - t);
-            for (var state : course.get(t - 1).entrySet()) {
-                rest = states.with(rest, state.getKey(), state.getValue(), rest.units());
-            }
-            assertThat(rounded(states.read(rest))).isEqualTo(rounded(states.read(building.after(schedule, t))));
+            BoundBuilding rest = building.slice(t, building.horizon().units() - t);
+            rest = rest.with(ReportedState.complete(rest, course.get(t - 1)));
+            assertThat(rounded(rest.state()))
+                    .isEqualTo(rounded(building.after(schedule, t).state()));
         }
     }
 
     static List<Path> examples() throws IOException {
-        try (Stream<Path> folders = Files.list(Path.of(System.getProperty("fahrplan.root"), "examples"))) {
+        try (Stream<Path> folders = Files.list(Repository.ROOT.resolve("examples"))) {
             return folders.filter(folder ->
                             Files.exists(folder.resolve("situation.xml")) && !Files.exists(folder.resolve("pom.xml")))
                     .sorted()
