@@ -55,16 +55,16 @@ final class Handover {
     /**
      * Takes the state that the last plan has led to, except where the situation knows better.
      *
-     * @param written when the situation was first seen to state this
+     * @param firstSeen when the situation was first seen to state this
      */
-    void carry(@Nullable AdoptedPlan before, AdoptedPlan.Statement statement, Instant written, Instant now) {
+    void carry(@Nullable AdoptedPlan before, AdoptedPlan.Statement statement, Instant firstSeen, Instant now) {
         if (before == null || !before.building().equals(building.id())) {
             if (statement.start().isBefore(begin)) {
                 warnOfAge("situation's", statement.start());
             }
             return;
         }
-        boolean measured = isMeasurement(before, statement, written, now);
+        boolean measured = isMeasurement(before, statement, firstSeen, now);
         if (before.plan().until().isBefore(begin)) {
             Instant known = measured ? statement.start() : before.plan().until();
             if (known.isBefore(begin)) {
@@ -99,14 +99,14 @@ final class Handover {
     }
 
     /** Whether the situation's state is as recent as the carried one, and no guess made long before its start. */
-    private boolean isMeasurement(AdoptedPlan before, AdoptedPlan.Statement statement, Instant written, Instant now) {
+    private boolean isMeasurement(AdoptedPlan before, AdoptedPlan.Statement statement, Instant firstSeen, Instant now) {
         LiveStatus.InForce plan = before.plan();
         if (now.isBefore(plan.from()) || statement.start().isAfter(plan.until())) {
             return true;
         }
         boolean recent = statement.start().equals(begin) || statement.start().equals(plan.until());
         Duration unit = Duration.between(begin, HorizonTimes.boundary(building.horizon(), 1));
-        return recent && !written.plus(unit).isBefore(statement.start());
+        return recent && !firstSeen.plus(unit).isBefore(statement.start());
     }
 
     /** Sets the measurements, and hands back those that no longer fit the building. */

@@ -360,7 +360,7 @@ final class LiveTest {
         // Neither the measurement nor the plan that it leaves as it was is news.
         cabin.measured("tank", "level", "7");
         cabin.advance(60);
-        Files.writeString(cabin.folder.resolve("situation.xml"), "<BuildingSitu");
+        Files.delete(cabin.folder.resolve("situation.xml"));
         cabin.await(STALE, "situation.xml");
         cabin.at(240);
         cabin.await(EXPIRED, "situation.xml");
