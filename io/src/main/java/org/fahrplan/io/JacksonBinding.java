@@ -27,8 +27,8 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jackson jr, set up on first use. It is told that an instant is ISO 8601, and that a record has exactly its components. On its own it would take
- * one such as {@code isOn} for a bean's getter, and not read it back.
+ * Jackson jr, set up on first use. It is told that an instant is ISO 8601, and that a record has exactly its
+ * components. On its own it would take one such as {@code isOn} for a bean's getter, and not read it back.
  */
 final class JacksonBinding extends ReaderWriterProvider {
     private static final JsonFactory FACTORY =
