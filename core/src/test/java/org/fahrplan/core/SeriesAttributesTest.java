@@ -17,16 +17,12 @@ import org.fahrplan.api.solver.Monitor;
 import org.fahrplan.building.Catalogue;
 import org.fahrplan.building.Guard;
 import org.fahrplan.core.plugins.Plugins;
-import org.fahrplan.export.schedule.Hdf5Schedule;
 import org.fahrplan.export.schedule.ScheduleService;
 import org.fahrplan.planner.solve.InstalledSolver;
 import org.fahrplan.scip.ScipSolver;
 import org.fahrplan.series.SeriesService;
-import org.fahrplan.series.hdf5.Hdf5Format;
-import org.fahrplan.series.text.TextFormat;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testtools.BundledComponents;
-import org.fahrplan.testtools.Wiring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SeriesAttributesTest {
     private static final String USAGE = "<ElectricPowerUsage>1 10</ElectricPowerUsage>";
 
-    private final Planner planner = new DefaultPlanner(
-            new Bundled(), Wiring.withFormats(new SeriesService(), new TextFormat(), new Hdf5Format()), Map.of());
+    private final Planner planner = new DefaultPlanner(new Bundled(), new SeriesService(), Map.of());
 
     private static final class Bundled implements Plugins {
         private final List<InstalledSolver> solvers =
@@ -107,7 +102,7 @@ class SeriesAttributesTest {
     @Test
     void ofAnHdf5File() throws IOException, InputException {
         Schedule schedule = optimum(house(USAGE, "value='3'"));
-        new ScheduleService(new Hdf5Schedule()).write(schedule, folder.resolve("old.h5"));
+        new ScheduleService().write(schedule, folder.resolve("old.h5"));
         String usage = "<ElectricPowerUsage fileName='old.h5' dataSetPath='/grid/electricOutputPower'/>";
 
         costs(house(usage, "value='5'"), (1 + 10) * 5);

@@ -6,11 +6,9 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.Catalogue;
 import org.fahrplan.building.Guard;
 import org.fahrplan.series.SeriesService;
-import org.fahrplan.series.text.TextFormat;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testtools.BundledComponents;
 import org.fahrplan.testtools.ScenarioFiles;
-import org.fahrplan.testtools.Wiring;
 
 /** Reads documents with the bundled components. */
 final class BundledReader {
@@ -18,9 +16,7 @@ final class BundledReader {
     private BundledReader() {}
 
     static Building read(Documents documents) throws InputException {
-        return new BuildingReader(
-                        Catalogue.of(BundledComponents.ALL, Guard.DEFAULT),
-                        Wiring.withFormats(new SeriesService(), new TextFormat()))
+        return new BuildingReader(Catalogue.of(BundledComponents.ALL, Guard.DEFAULT), new SeriesService())
                 .read(documents);
     }
 

@@ -17,11 +17,9 @@ import org.fahrplan.highs.HighsSolver;
 import org.fahrplan.ojalgo.OjAlgoSolver;
 import org.fahrplan.scip.ScipSolver;
 import org.fahrplan.series.SeriesService;
-import org.fahrplan.series.text.TextFormat;
 import org.fahrplan.testkit.Scenario;
 import org.fahrplan.testtools.BundledComponents;
 import org.fahrplan.testtools.ScenarioFiles;
-import org.fahrplan.testtools.Wiring;
 
 /** Reads scenarios with the bundled components, and plans them on the real solvers. */
 final class ScenarioPlans {
@@ -37,8 +35,7 @@ final class ScenarioPlans {
                 Stream.concat(Stream.of(further), BundledComponents.ALL.stream())
                         .toList(),
                 Guard.DEFAULT);
-        return BoundBuilding.of(new BuildingReader(catalogue, Wiring.withFormats(new SeriesService(), new TextFormat()))
-                .read(documents));
+        return BoundBuilding.of(new BuildingReader(catalogue, new SeriesService()).read(documents));
     }
 
     static BoundBuilding read(Scenario scenario, ComponentType<?, ?>... further) throws InputException {

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Confinement;
+import org.fahrplan.series.hdf5.Hdf5File;
 import org.fahrplan.series.input.FileContent;
 import org.fahrplan.series.input.Wording;
-import org.fahrplan.series.values.SeriesFormat;
+import org.fahrplan.series.text.TextDecoding;
+import org.fahrplan.series.text.TextFile;
+import org.fahrplan.series.values.SeriesFile;
 
 /** Finds the series files of one situation, and opens each once. */
 final class SeriesFiles {
@@ -28,17 +30,14 @@ final class SeriesFiles {
 
     private final Path folder;
     private final boolean confined;
-    private final List<SeriesFormat> formats;
+
     private final Map<Path, Open> open = new LinkedHashMap<>();
 
-    private record Open(SeriesFormat.Contents contents, long weight) {}
+    private record Open(SeriesFile contents, long weight) {}
 
-    SeriesFiles(Path folder, boolean confined, List<SeriesFormat> formats) {
+    SeriesFiles(Path folder, boolean confined) {
         this.folder = folder;
         this.confined = confined;
-        this.formats = formats.stream()
-                .sorted(Comparator.comparing(format -> !format.hasSignature()))
-                .toList();
     }
 
     /** The file of this name, or else the only one whose name differs in letter case alone. */
@@ -109,16 +108,16 @@ final class SeriesFiles {
         }
     }
 
-    SeriesFormat.Contents open(Path file) throws InputException {
+    SeriesFile open(Path file) throws InputException {
         Path key = file.toAbsolutePath();
         Open known = open.remove(key);
         if (known == null) {
             String name = String.valueOf(file.getFileName());
             byte[] content = FileContent.of(file);
-            SeriesFormat format = format(name, content);
-            long weight = (long) content.length * (format.hasSignature() ? 1 : TEXT_WEIGHT);
+            boolean text = isText(name, content);
+            long weight = (long) content.length * (text ? TEXT_WEIGHT : 1);
             makeRoom(weight);
-            known = new Open(format.open(name, content), weight);
+            known = new Open(text ? new TextFile(name, content) : Hdf5File.open(name, content), weight);
         }
         open.put(key, known);
         return known.contents;
@@ -134,7 +133,8 @@ final class SeriesFiles {
         }
     }
 
-    private SeriesFormat format(String name, byte[] content) throws InputException {
+    /** A file is told by its content. It is text or HDF5, or else refused. */
+    private static boolean isText(String name, byte[] content) throws InputException {
         if (content.length == 0) {
             throw new InputException(name + " is empty.");
         }
@@ -142,13 +142,14 @@ final class SeriesFiles {
         if (magic.equals("PK\3\4") || magic.equals("\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException(name + " is a workbook or an archive. Save or unpack its table as CSV.");
         }
-        for (SeriesFormat format : formats) {
-            if (format.recognises(content)) {
-                return format;
-            }
+        if (Hdf5File.recognises(content)) {
+            return false;
         }
-        throw new InputException(name + " is in none of the formats that series are read from: "
-                + formats.stream().map(SeriesFormat::name).sorted().collect(Collectors.joining(", ")) + ".");
+        if (TextDecoding.isText(content)) {
+            return true;
+        }
+        throw new InputException(
+                name + " is in none of the formats that series are read from: CSV, JSON, ENTSO-E XML, HDF5.");
     }
 
     void forget() {

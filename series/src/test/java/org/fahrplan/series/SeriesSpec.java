@@ -19,8 +19,6 @@ import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.building.series.SeriesReader.Result;
 import org.fahrplan.building.series.SeriesReader.Source;
-import org.fahrplan.series.hdf5.Hdf5Format;
-import org.fahrplan.series.text.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A series element under test, in a situation of quarter hours from midnight. */
@@ -107,8 +105,6 @@ final class SeriesSpec {
 
     Result read(int units) throws InputException {
         SeriesService service = new SeriesService();
-        service.addFormat(new TextFormat());
-        service.addFormat(new Hdf5Format());
         Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
         try (SeriesReader.Reading reading = service.open(folder, false, root)) {
             return reading.read(

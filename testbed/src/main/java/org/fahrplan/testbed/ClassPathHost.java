@@ -12,20 +12,14 @@ import org.fahrplan.building.Catalogue;
 import org.fahrplan.building.Guard;
 import org.fahrplan.core.DefaultPlanner;
 import org.fahrplan.core.plugins.Plugins;
-import org.fahrplan.export.schedule.CsvSchedule;
-import org.fahrplan.export.schedule.Hdf5Schedule;
-import org.fahrplan.export.schedule.JsonSchedule;
 import org.fahrplan.export.schedule.ScheduleService;
 import org.fahrplan.highs.HighsSolver;
 import org.fahrplan.ojalgo.OjAlgoSolver;
 import org.fahrplan.planner.solve.InstalledSolver;
 import org.fahrplan.scip.ScipSolver;
 import org.fahrplan.series.SeriesService;
-import org.fahrplan.series.hdf5.Hdf5Format;
-import org.fahrplan.series.text.TextFormat;
 import org.fahrplan.testkit.host.Host;
 import org.fahrplan.testtools.BundledComponents;
-import org.fahrplan.testtools.Wiring;
 
 /** The product's real services and plug-ins, wired by hand. */
 public final class ClassPathHost implements Host, Plugins {
@@ -34,10 +28,8 @@ public final class ClassPathHost implements Host, Plugins {
     private final Map<Solver, InstalledSolver> solvers = new ConcurrentHashMap<>();
 
     private final List<Object> bundled = List.of(
-            new DefaultPlanner(
-                    this, Wiring.withFormats(new SeriesService(), new TextFormat(), new Hdf5Format()), Map.of()),
-            Wiring.withFormats(
-                    new ScheduleService(new Hdf5Schedule()), new Hdf5Schedule(), new CsvSchedule(), new JsonSchedule()),
+            new DefaultPlanner(this, new SeriesService(), Map.of()),
+            new ScheduleService(),
             new ScipSolver(),
             new HighsSolver(),
             new OjAlgoSolver());

@@ -76,7 +76,7 @@ final class CsvScheduleReader {
         Pattern form = Pattern.compile("/([^/]+)/(.+?)(?: \\[([^\\[\\]]*)])?", Pattern.DOTALL);
         List<Heading> headings = new ArrayList<>();
         for (String cell : cells.subList(1, cells.size())) {
-            Matcher parts = form.matcher(cell.replaceAll(";'" + CsvSchedule.BEFORE_FORMULA, ";"));
+            Matcher parts = form.matcher(cell.replaceAll(";'" + CsvScheduleWriter.BEFORE_FORMULA, ";"));
             if (!parts.matches()) {
                 throw new InputException(fileName + ":1: the column " + Wording.quote(cell)
                         + " should be named like /grid/electricOutputPower [kW].");

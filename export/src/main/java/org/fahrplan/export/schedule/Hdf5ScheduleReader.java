@@ -11,7 +11,7 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
-import org.fahrplan.series.hdf5.Hdf5Format;
+import org.fahrplan.series.hdf5.Hdf5File;
 import org.fahrplan.series.hdf5.Hdf5Tree;
 import org.fahrplan.series.hdf5.Hdf5Values;
 import org.fahrplan.series.values.Column;
@@ -29,7 +29,7 @@ final class Hdf5ScheduleReader {
     }
 
     static Schedule read(String name, byte[] content, Building building) throws InputException {
-        if (!new Hdf5Format().recognises(content)) {
+        if (!Hdf5File.recognises(content)) {
             throw new InputException(name + " is not an HDF5 file, so it is no schedule.");
         }
         try {
@@ -37,7 +37,7 @@ final class Hdf5ScheduleReader {
             return new ScheduleHead(name, attribute -> Hdf5Values.attribute(root, attribute), building)
                     .schedule(new Hdf5ScheduleReader(name, root, building)::components);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw Hdf5Format.unreadable(name, e);
+            throw Hdf5File.unreadable(name, e);
         }
     }
 

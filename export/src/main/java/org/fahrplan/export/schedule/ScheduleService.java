@@ -3,43 +3,19 @@ package org.fahrplan.export.schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.io.AtomicFile;
 import org.fahrplan.series.input.FileContent;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Reads schedules in every registered format, and writes them whole or not at all. */
+/** Reads schedules, and writes them whole or not at all. A name that ends in neither .csv nor .json means HDF5. */
 @Component
 public final class ScheduleService implements ScheduleFiles {
     private static final String WHAT = "schedule";
-
-    private final ScheduleFormat usual;
-    private final List<ScheduleFormat> formats = new CopyOnWriteArrayList<>();
-
-    /** The usual format takes every name that no other does. */
-    @Activate
-    public ScheduleService(@Reference(target = "(usual=true)") ScheduleFormat usual) {
-        this.usual = usual;
-    }
-
-    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    void addFormat(ScheduleFormat format) {
-        formats.add(format);
-    }
-
-    void removeFormat(ScheduleFormat format) {
-        formats.remove(format);
-    }
 
     @Override
     public void checkWritable(Path file) throws InputException {
@@ -48,7 +24,13 @@ public final class ScheduleService implements ScheduleFiles {
 
     @Override
     public void write(Schedule schedule, Path file) throws IOException {
-        AtomicFile.write(WHAT, file, draft -> format(file).write(schedule, draft));
+        AtomicFile.write(WHAT, file, draft -> {
+            switch (ending(file)) {
+                case ".csv" -> CsvScheduleWriter.write(schedule, draft);
+                case ".json" -> JsonScheduleWriter.write(schedule, draft);
+                default -> Hdf5ScheduleWriter.write(schedule, draft);
+            }
+        });
     }
 
     @Override
@@ -56,14 +38,16 @@ public final class ScheduleService implements ScheduleFiles {
         if (!Files.exists(file)) {
             throw new InputException("There is no file " + file + ".");
         }
-        return format(file).read(file.toString(), FileContent.of(file), building);
+        byte[] content = FileContent.of(file);
+        return switch (ending(file)) {
+            case ".csv" -> CsvScheduleReader.read(file.toString(), content, building);
+            case ".json" -> JsonScheduleReader.read(file.toString(), content, building);
+            default -> Hdf5ScheduleReader.read(file.toString(), content, building);
+        };
     }
 
-    private ScheduleFormat format(Path file) {
+    private static String ending(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return formats.stream()
-                .filter(format -> name.endsWith(format.ending()))
-                .findFirst()
-                .orElse(usual);
+        return name.substring(Math.max(0, name.lastIndexOf('.')));
     }
 }

@@ -23,7 +23,7 @@ class ScheduleReadingTest {
 
     private static final Building HOUSE = House.on(HORIZON);
 
-    private final ScheduleService service = new ScheduleService(new Hdf5Schedule());
+    private final ScheduleService service = new ScheduleService();
 
     @TempDir
     Path folder;

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScheduleServiceTest {
-    private final ScheduleService service = new ScheduleService(new Hdf5Schedule());
+    private final ScheduleService service = new ScheduleService();
 
     @TempDir
     Path folder;

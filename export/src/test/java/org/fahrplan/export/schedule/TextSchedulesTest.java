@@ -15,7 +15,6 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.testtools.Hdf5Tools;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,16 +27,10 @@ class TextSchedulesTest {
             new Horizon(2, 1, ZonedDateTime.parse("2025-10-26T02:00+02:00[Europe/Berlin]"), true);
     private static final Building HOUSE = House.on(HORIZON);
 
-    private final ScheduleService service = new ScheduleService(new Hdf5Schedule());
+    private final ScheduleService service = new ScheduleService();
 
     @TempDir
     Path folder;
-
-    @BeforeEach
-    void addFormats() {
-        service.addFormat(new CsvSchedule());
-        service.addFormat(new JsonSchedule());
-    }
 
     private static Schedule schedule(String... ids) {
         Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();

@@ -84,7 +84,7 @@ public final class Hdf5Values {
                 // Some indexes list it at address -1. After a user block, that is the byte before the signature.
                 ByteBuffer raw = chunked.getRawChunkBuffer(offset);
                 return raw.hasRemaining()
-                        && !Hdf5Format.beginsWithSignature(raw.slice().position(1));
+                        && !Hdf5File.beginsWithSignature(raw.slice().position(1));
             } catch (HdfException e) {
                 return false;
             }

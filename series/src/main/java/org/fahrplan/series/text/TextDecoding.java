@@ -11,14 +11,14 @@ import org.fahrplan.series.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a text file into characters. */
-final class TextDecoding {
+public final class TextDecoding {
     private static final int HEAD = 1024;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private TextDecoding() {}
 
     /** Whether the file begins like text. */
-    static boolean isText(byte[] content) {
+    public static boolean isText(byte[] content) {
         String head = new String(
                 content,
                 0,

@@ -6,22 +6,16 @@ import java.util.Optional;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Failures;
 import org.fahrplan.series.values.Column;
-import org.fahrplan.series.values.SeriesFormat;
-import org.osgi.service.component.annotations.Component;
+import org.fahrplan.series.values.SeriesFile;
 
 /** Series in HDF5 files. */
-@Component
-public final class Hdf5Format implements SeriesFormat {
+public final class Hdf5File {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
 
-    @Override
-    public String name() {
-        return "HDF5";
-    }
+    private Hdf5File() {}
 
-    // The signature may follow a user block of 512 bytes, or a doubling of that.
-    @Override
-    public boolean recognises(byte[] content) {
+    /** By the signature, which may follow a user block of 512 bytes, or a doubling of that. */
+    public static boolean recognises(byte[] content) {
         for (int at = 0; at + SIGNATURE.length <= content.length; at = Math.max(512, 2 * at)) {
             if (beginsWithSignature(ByteBuffer.wrap(content, at, SIGNATURE.length))) {
                 return true;
@@ -36,8 +30,7 @@ public final class Hdf5Format implements SeriesFormat {
         return length > 2 && bytes.slice().limit(length).equals(ByteBuffer.wrap(SIGNATURE, 0, length));
     }
 
-    @Override
-    public Contents open(String fileName, byte[] content) throws InputException {
+    public static SeriesFile open(String fileName, byte[] content) throws InputException {
         Hdf5Tree tree;
         try {
             // Opened by its path, the file would stay mapped, and leak a descriptor if it is damaged.

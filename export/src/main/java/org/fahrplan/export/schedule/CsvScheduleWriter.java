@@ -8,29 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.fahrplan.api.component.Horizon;
-import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
-import org.osgi.service.component.annotations.Component;
 
 /**
- * A schedule as a table: a row for each time unit, and a column {@code /id/dataSet [unit]} for each data set. The
+ * Writes a schedule as a table: a row for each time unit, and a column {@code /id/dataSet [unit]} for each data set. The
  * leading slash keeps a spreadsheet from taking an id for a formula.
  */
-@Component
-public final class CsvSchedule implements ScheduleFormat {
+final class CsvScheduleWriter {
     private static final String END_OF_LINE = "\r\n";
 
     /** Some spreadsheets split at semicolons, even in quotes. An apostrophe keeps what follows one as text. */
     static final String BEFORE_FORMULA = "(?=['\" ]*[-=+@])";
 
-    @Override
-    public String ending() {
-        return ".csv";
-    }
+    private CsvScheduleWriter() {}
 
-    @Override
-    public void write(Schedule schedule, Path emptyFile) throws IOException {
+    static void write(Schedule schedule, Path emptyFile) throws IOException {
         Horizon horizon = schedule.horizon();
         StringJoiner head = new StringJoiner(",", "", END_OF_LINE).add("time");
         List<double[]> columns = new ArrayList<>();
@@ -58,10 +50,5 @@ public final class CsvSchedule implements ScheduleFormat {
 
     private static String quoted(String text) {
         return '"' + text.replaceAll(";" + BEFORE_FORMULA, ";'").replace("\"", "\"\"") + '"';
-    }
-
-    @Override
-    public Schedule read(String fileName, byte[] content, Building building) throws InputException {
-        return CsvScheduleReader.read(fileName, content, building);
     }
 }

@@ -10,30 +10,17 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
-import org.fahrplan.api.plan.Building;
-import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.series.input.Wording;
-import org.osgi.service.component.annotations.Component;
 
-/** The layout of a schedule in HDF5. */
-@Component(property = "usual=true")
-public final class Hdf5Schedule implements ScheduleFormat {
+/** Writes a schedule in HDF5: a group for each component. */
+final class Hdf5ScheduleWriter {
     /** With a longer name, or a much longer text, jhdf silently writes a broken file. */
     private static final int MAX_BYTES = 254;
 
-    @Override
-    public String ending() {
-        return ".h5";
-    }
+    private Hdf5ScheduleWriter() {}
 
-    @Override
-    public Schedule read(String fileName, byte[] content, Building building) throws InputException {
-        return Hdf5ScheduleReader.read(fileName, content, building);
-    }
-
-    @Override
-    public void write(Schedule schedule, Path emptyFile) throws IOException {
+    static void write(Schedule schedule, Path emptyFile) throws IOException {
         Horizon horizon = schedule.horizon();
         try (WritableHdfFile file = HdfFile.write(emptyFile)) {
             for (var field : ScheduleHead.of(schedule).entrySet()) {

@@ -1,0 +1,10 @@
+package org.fahrplan.series.values;
+
+import org.fahrplan.api.plan.InputException;
+import org.fahrplan.building.series.SeriesReader;
+
+/** An open file that holds series. It lives in memory, and needs no closing. */
+public interface SeriesFile {
+    /** The values that a series element points to. */
+    Values column(SeriesReader.Source source) throws InputException;
+}
