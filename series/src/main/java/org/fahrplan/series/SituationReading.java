@@ -10,7 +10,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.building.series.SeriesReader.Result;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.values.Conversion;
 import org.fahrplan.series.values.Fill;
 import org.fahrplan.series.values.Values;
@@ -28,42 +28,43 @@ final class SituationReading implements SeriesReader.Reading {
     }
 
     @Override
-    public Result read(Source source, Horizon horizon) throws InputException {
-        requireOneSource(source);
-        requireFinite("scale", source.scale());
-        requireFinite("add", source.add());
+    public Result read(SeriesRequest request, Horizon horizon) throws InputException {
+        requireOneSource(request);
+        requireFinite("scale", request.element().scale);
+        requireFinite("add", request.element().add);
         List<String> warnings = new ArrayList<>();
-        Fill.of(source);
-        Double constant = source.value();
+        Fill.of(request);
+        Double constant = request.element().value;
         if (constant != null) {
             requireFinite("value", constant);
-            Conversion conversion = Conversion.of(source);
+            Conversion conversion = Conversion.of(request);
             return new Result(
-                    convert(Series.constant(constant), conversion, source, horizon),
+                    convert(Series.constant(constant), conversion, request, horizon),
                     null,
                     List.of(),
                     new SeriesReader.Understanding("constant", conversion.symbol(), null, null));
         }
-        String fileName = source.fileName();
+        String fileName = request.element().fileName;
         Path file = fileName == null ? null : files.find(fileName, warnings);
         Values values = file == null
-                ? InlineValues.parse(source.text())
-                : files.open(file).column(source);
-        Conversion conversion = Conversion.of(source, values, warnings);
-        Values.Aligned aligned = values.onto(horizon, source, warnings);
+                ? InlineValues.parse(request.text())
+                : files.open(file).column(request);
+        Conversion conversion = Conversion.of(request, values, warnings);
+        Values.Aligned aligned = values.onto(horizon, request, warnings);
         SeriesReader.Understanding understanding = new SeriesReader.Understanding(
                 file == null ? "inline" : values.place(),
                 Objects.requireNonNullElse(aligned.unit(), conversion.symbol()),
                 aligned.zone(),
                 aligned.step());
         return new Result(
-                convert(aligned.values(), conversion, source, horizon), file, List.copyOf(warnings), understanding);
+                convert(aligned.values(), conversion, request, horizon), file, List.copyOf(warnings), understanding);
     }
 
     // Scaling is the same in any unit, so only the addend needs the root's.
-    private Series convert(Series raw, Conversion conversion, Source source, Horizon horizon) throws InputException {
-        double add = source.add() * root.factor(source.quantity());
-        Series values = raw.map(value -> conversion.apply(value) * source.scale() + add);
+    private Series convert(Series raw, Conversion conversion, SeriesRequest request, Horizon horizon)
+            throws InputException {
+        double add = request.element().add * root.factor(request.quantity());
+        Series values = raw.map(value -> conversion.apply(value) * request.element().scale + add);
         for (int t = 0; t < horizon.units(); t++) {
             if (!Double.isFinite(values.at(t))) {
                 throw new InputException("The value at " + horizon.describe(t * horizon.hoursPerUnit())
@@ -73,19 +74,19 @@ final class SituationReading implements SeriesReader.Reading {
         return values;
     }
 
-    private static void requireOneSource(Source source) throws InputException {
+    private static void requireOneSource(SeriesRequest request) throws InputException {
         List<String> given = new ArrayList<>();
-        if (source.fileName() != null) {
+        if (request.element().fileName != null) {
             given.add("fileName");
-        } else if (source.dataSetPath() != null) {
+        } else if (request.element().dataSetPath != null) {
             throw new InputException("dataSetPath needs a fileName to look in.");
-        } else if (source.column() != null) {
+        } else if (request.element().column != null) {
             throw new InputException("column needs a fileName to look in.");
         }
-        if (source.value() != null) {
+        if (request.element().value != null) {
             given.add("value");
         }
-        if (!source.text().isBlank()) {
+        if (!request.text().isBlank()) {
             given.add("inline values");
         }
         if (given.isEmpty()) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.fahrplan.building.series.SeriesReader;
-import org.fahrplan.building.series.SeriesReader.Notation;
 import org.fahrplan.series.input.TextLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,26 +66,29 @@ class CsvSeriesTest {
     void readsEveryEncoding(String encoding) throws Exception {
         SeriesSpec.file(folder, "Wärme [€/MWh];B\n10;1\n20;2".getBytes(Charset.forName(encoding)))
                 .of(ENERGY_PRICE)
-                .with(e -> e.column = "WÄRME")
+                .with(e -> e.attributes.column = "WÄRME")
                 .gives(1, 2);
     }
 
     @Test
     void takesACodePage() throws Exception {
         SeriesSpec series = SeriesSpec.file(folder, "Цена;B\n10;1".getBytes(Charset.forName("windows-1251")));
-        series.with(e -> e.column = "цена").isRefused(1, "no column");
-        series.with(e -> e.notation = new Notation("windows-1251", null, null, null))
-                .gives(10);
+        series.with(e -> e.attributes.column = "цена").isRefused(1, "no column");
+        series.with(e -> e.attributes.encoding = "windows-1251").gives(10);
     }
 
     @Test
     void neverGuessesAtThousands() throws Exception {
         SeriesSpec series = stamped("t;p\n@A;1.234\n@B;987");
         series.isRefused(2, "data.txt", "line 2", "1.234", "00:00 on 2025-01-15", "decimalSeparator");
-        series.with(e -> e.notation = new Notation(null, ",", null, null)).gives(1234, 987);
-        stamped("t;p;q\n@A;1.234;0,5\n@B;987;1").with(e -> e.column = "p").gives(1234, 987);
+        series.with(e -> e.attributes.decimalSeparator = ",").gives(1234, 987);
+        stamped("t;p;q\n@A;1.234;0,5\n@B;987;1")
+                .with(e -> e.attributes.column = "p")
+                .gives(1234, 987);
         stamped("t,p\n@A,1.234\n@B,987").gives(1.234, 987);
-        stamped("time,p\n@A,1,5\n@B,2,5").with(e -> e.column = "p").isRefused(2, "more cells than the header");
+        stamped("time,p\n@A,1,5\n@B,2,5")
+                .with(e -> e.attributes.column = "p")
+                .isRefused(2, "more cells than the header");
         file("0,5\n1,7\n2,6").isRefused(3, "decimalSeparator");
     }
 
@@ -94,30 +96,30 @@ class CsvSeriesTest {
     void listsTheColumnsThatExist() throws Exception {
         SeriesSpec series = stamped("time,PV east,PV west,PV\n@A,1,2,3\n@B,4,5,6");
         series.isRefused(2, "several columns", "\"PV east\", \"PV west\"");
-        series.with(e -> e.column = "wind").isRefused(2, "\"wind\"", "\"PV east\"");
-        series.with(e -> e.column = "pv w").gives(2, 5);
-        series.with(e -> e.column = "pv").gives(3, 6);
-        series.with(e -> e.column = "p").isRefused(2, "fits several");
-        stamped("@A,1,2\n@B,4,5").with(e -> e.column = "3").gives(2, 5);
+        series.with(e -> e.attributes.column = "wind").isRefused(2, "\"wind\"", "\"PV east\"");
+        series.with(e -> e.attributes.column = "pv w").gives(2, 5);
+        series.with(e -> e.attributes.column = "pv").gives(3, 6);
+        series.with(e -> e.attributes.column = "p").isRefused(2, "fits several");
+        stamped("@A,1,2\n@B,4,5").with(e -> e.attributes.column = "3").gives(2, 5);
     }
 
     @Test
     void choosesRowsByTheirLabel() throws Exception {
         SeriesSpec series = stamped("time,meter,kW\n@A,shop,1\n@A,flat,2\n@B,shop,3\n@B,flat,4");
         series.isRefused(2, "two values", "line 2", "line 3", "\"flat\"");
-        series.with(e -> e.column = "flat").gives(2, 4);
+        series.with(e -> e.attributes.column = "flat").gives(2, 4);
     }
 
     @Test
     void noValueMovesUpUnnoticed() throws Exception {
         file("load\n\"\"\n1\n2").isRefused(2, "line 2");
         file("load\nabout 1.5\n1\n2").isRefused(2, "line 2");
-        file("1\n\n2\n3\n4").with(e -> e.offset = 2).isRefused(1, "line 2", "offset");
+        file("1\n\n2\n3\n4").with(e -> e.attributes.offset = 2).isRefused(1, "line 2", "offset");
         file("-\n1\n2").isRefused(2, "line 1", "fillGaps");
         file("1.5x\n1\n2").isRefused(2, "line 1", "no number");
         file("load\n1\nerror\n2\n3").isRefused(3, "line 3", "error");
         file("load\n1\n\n3\n4").isRefused(4, "line 3", "01:00");
-        file("load\n1\n\n3\n4").with(e -> e.fillGaps = "linear").gives(1, 2, 3, 4);
+        file("load\n1\n\n3\n4").with(e -> e.attributes.fillGaps = "linear").gives(1, 2, 3, 4);
         file("time,load\n06:00,1\n07:00,2").isRefused(2, "06:00", "hoursPerValue");
     }
 
@@ -132,7 +134,7 @@ class CsvSeriesTest {
                 "nr;load\n1;1\nnr;load\n\n2;2\n3;3"
             })
     void anEmptyRowIsSkippedOnlyWithAWarningAndIfTheCountIsRight(String content) throws Exception {
-        SeriesSpec series = file(content).with(e -> e.hoursPerValue = 1.0);
+        SeriesSpec series = file(content).with(e -> e.attributes.hoursPerValue = 1.0);
         series.gives(1, 2, 3);
         assertThat(series.read(3).warnings()).singleElement().asString().contains("empty row at line");
         series.isRefused(2, "has nothing there");
@@ -140,13 +142,16 @@ class CsvSeriesTest {
 
     @Test
     void aWordForTheFirstValueNeverShiftsTheOthersUnnoticed() throws Exception {
-        file("load\nerror\n2\n3\n4").with(e -> e.offset = 0).isRefused(2, "line 2", "error");
-        file("unavailable\n2\n3\n4").with(e -> e.offset = 0).isRefused(2, "line 1", "unavailable");
-        file("load\nerror\n2\n3\n4").with(e -> e.offset = 1).gives(2, 3);
-        SeriesSpec odd = file("load\nkaputt\n2\n3\n4").with(e -> e.offset = 0);
+        file("load\nerror\n2\n3\n4").with(e -> e.attributes.offset = 0).isRefused(2, "line 2", "error");
+        file("unavailable\n2\n3\n4").with(e -> e.attributes.offset = 0).isRefused(2, "line 1", "unavailable");
+        file("load\nerror\n2\n3\n4").with(e -> e.attributes.offset = 1).gives(2, 3);
+        SeriesSpec odd = file("load\nkaputt\n2\n3\n4").with(e -> e.attributes.offset = 0);
         assertThat(odd.read(2).warnings()).singleElement().asString().contains("line 3", "kaputt");
         assertThat(odd.read(3).warnings()).isEmpty();
-        assertThat(file("load\nkW\n2\n3\n4").with(e -> e.offset = 0).read(2).warnings())
+        assertThat(file("load\nkW\n2\n3\n4")
+                        .with(e -> e.attributes.offset = 0)
+                        .read(2)
+                        .warnings())
                 .isEmpty();
     }
 
@@ -155,13 +160,13 @@ class CsvSeriesTest {
         file("\n1\n2\n3").isRefused(2, "line 1", "00:00");
         file("name;load\na;\nb;2\nc;3").isRefused(2, "line 2", "00:00");
         file("name;load\na\nb;2\nc;3").isRefused(2, "line 2", "00:00");
-        file("name;load\na;\nb;2\nc;3").with(e -> e.offset = 1).gives(2, 3);
+        file("name;load\na;\nb;2\nc;3").with(e -> e.attributes.offset = 1).gives(2, 3);
         file("name;kind;load\na;x;1\nb;y;\nc;z;3\nd;z;4")
-                .with(e -> e.fillGaps = "linear")
+                .with(e -> e.attributes.fillGaps = "linear")
                 .gives(1, 2, 3, 4);
-        SeriesSpec skipping = file("load\n\n1\n2\n3").with(e -> e.offset = 1);
+        SeriesSpec skipping = file("load\n\n1\n2\n3").with(e -> e.attributes.offset = 1);
         skipping.isRefused(1, "line 2", "offset");
-        skipping.with(e -> e.fillGaps = "previous").gives(1);
+        skipping.with(e -> e.attributes.fillGaps = "previous").gives(1);
         assertThat(skipping.read(1).warnings()).singleElement().asString().contains("line 2", "offset counts");
     }
 
@@ -169,7 +174,7 @@ class CsvSeriesTest {
     @ValueSource(
             strings = {"sep=;\n1\n2\n3", "```\n1\n2\n3\n```", "Report\na;1\nb;2\nc;3", "Report\n\nload\n1\n2\n3\n\n"})
     void whatStandsAboveTheTableIsNoMissingValue(String content) throws Exception {
-        SeriesSpec series = file(content).with(e -> e.offset = 0);
+        SeriesSpec series = file(content).with(e -> e.attributes.offset = 0);
         series.gives(1, 2);
         assertThat(series.read(2).warnings()).isEmpty();
     }

@@ -61,7 +61,7 @@ class DownloadsTest {
     }
 
     private SeriesSpec file(String content, @Nullable String column) throws IOException {
-        return SeriesSpec.file(folder, content).with(e -> e.column = column);
+        return SeriesSpec.file(folder, content).with(e -> e.attributes.column = column);
     }
 
     private SeriesSpec prices(String content) throws IOException {
@@ -96,11 +96,11 @@ class DownloadsTest {
     @Test
     void entsoeDocuments() throws Exception {
         prices(A44).gives(4, 5);
-        prices(A44).with(e -> e.column = "Sequence 2").gives(9, 5);
+        prices(A44).with(e -> e.attributes.column = "Sequence 2").gives(9, 5);
         prices(A44.replace("A03", "A01")).isRefused(2, "00:30");
         SeriesSpec both = prices(A44.replace("position>2</class", "position>1</class"));
         both.isRefused(2, "two values", "PT60M");
-        both.with(e -> e.column = "PT60M").gives(9, 5);
+        both.with(e -> e.attributes.column = "PT60M").gives(9, 5);
         prices("<!DOCTYPE a>" + A44).isRefused(2, "DOCTYPE");
         prices("<Acknowledgement_MarketDocument><text>No data</text></Acknowledgement_MarketDocument>")
                 .isRefused(1, "No data");

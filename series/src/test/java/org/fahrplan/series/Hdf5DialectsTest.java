@@ -105,7 +105,7 @@ class Hdf5DialectsTest {
                 """);
         assertThat(at("s").values(2)).containsExactly(1, 2);
         assertThat(at("s/values").values(2)).containsExactly(1, 2);
-        assertThat(at("d").with(e -> e.column = "wär").values(2)).containsExactly(3, 4);
+        assertThat(at("d").with(e -> e.attributes.column = "wär").values(2)).containsExactly(3, 4);
         at("s/index").isRefused(2, "holds times");
         at("d").isRefused(2, "Set column", "\"load\", \"Wärme\"");
         at("d/block0_values").isRefused(2, "dataSetPath=\"/d");

@@ -72,7 +72,7 @@ class Hdf5SeriesTest {
 
     @Test
     void fallsBackToAnotherLetterCase() throws Exception {
-        SeriesSpec element = write("W").with(e -> e.fileName = "series.H5");
+        SeriesSpec element = write("W").with(e -> e.attributes.fileName = "series.H5");
         assumeFalse(Files.exists(folder.resolve("series.H5")));
         assertThat(element.read(2).file()).isEqualTo(folder.resolve("Series.h5"));
         assertThat(element.read(2).warnings()).singleElement().asString().contains("series.H5", "Series.h5");

@@ -16,9 +16,10 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.series.SeriesElement;
 import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.building.series.SeriesReader.Result;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A series element under test, in a situation of quarter hours from midnight. */
@@ -28,39 +29,14 @@ final class SeriesSpec {
     Units inherited = Units.STANDARD;
     Path folder = Path.of("");
     String text = "";
-    double scale = 1;
-    double add;
+
     double hoursPerUnit = 0.25;
     ZonedDateTime start = ZonedDateTime.parse("2025-01-15T00:00Z");
     boolean zoned;
-    SeriesReader.Notation notation = SeriesReader.Notation.OPEN;
+    final SeriesElement attributes = new SeriesElement();
 
     @Nullable
     String unit;
-
-    @Nullable
-    Double value;
-
-    @Nullable
-    String fileName;
-
-    @Nullable
-    String dataSetPath;
-
-    @Nullable
-    String column;
-
-    @Nullable
-    Integer offset;
-
-    @Nullable
-    Double hoursPerValue;
-
-    @Nullable
-    String timeZone;
-
-    @Nullable
-    String fillGaps;
 
     static SeriesSpec inline(String text) {
         return new SeriesSpec().with(element -> element.text = text);
@@ -69,8 +45,8 @@ final class SeriesSpec {
     static SeriesSpec in(Path folder, String fileName, @Nullable String dataSetPath) {
         SeriesSpec element = new SeriesSpec();
         element.folder = folder;
-        element.fileName = fileName;
-        element.dataSetPath = dataSetPath;
+        element.attributes.fileName = fileName;
+        element.attributes.dataSetPath = dataSetPath;
         return element;
     }
 
@@ -108,25 +84,7 @@ final class SeriesSpec {
         Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
         try (SeriesReader.Reading reading = service.open(folder, false, root)) {
             return reading.read(
-                    new Source(
-                            "series",
-                            horizon,
-                            quantity,
-                            unit,
-                            inherited,
-                            text,
-                            value,
-                            fileName,
-                            dataSetPath,
-                            offset,
-                            hoursPerValue,
-                            scale,
-                            add,
-                            column,
-                            timeZone,
-                            fillGaps,
-                            notation),
-                    horizon);
+                    new SeriesRequest("series", horizon, quantity, unit, inherited, text, attributes), horizon);
         }
     }
 

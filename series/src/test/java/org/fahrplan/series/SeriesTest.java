@@ -18,9 +18,9 @@ class SeriesTest {
     @Test
     void needsExactlyOneSource() {
         inline(" \n").isRefused(1, "no values");
-        inline("1").with(e -> e.value = 1.0).isRefused(1, "value and inline values");
-        inline("1").with(e -> e.fileName = "a.h5").isRefused(1, "fileName and inline values");
-        inline("1").with(e -> e.dataSetPath = "/a").isRefused(1, "needs a fileName");
+        inline("1").with(e -> e.attributes.value = 1.0).isRefused(1, "value and inline values");
+        inline("1").with(e -> e.attributes.fileName = "a.h5").isRefused(1, "fileName and inline values");
+        inline("1").with(e -> e.attributes.dataSetPath = "/a").isRefused(1, "needs a fileName");
     }
 
     @Test
@@ -40,9 +40,9 @@ class SeriesTest {
             e.quantity = Quantity.ENERGY_PRICE;
             e.root = new Units("kW", "kWh", "EUR", "EUR/kWh");
             e.unit = "EUR/MWh";
-            e.value = 100.0;
-            e.scale = 1.19;
-            e.add = 0.185;
+            e.attributes.value = 100.0;
+            e.attributes.scale = 1.19;
+            e.attributes.add = 0.185;
         });
         assertThat(price.values(2)).containsExactly(new double[] {30.4, 30.4}, within(1e-12));
     }
@@ -57,13 +57,15 @@ class SeriesTest {
     @Test
     void takesTheTimeWeightedMean() throws Exception {
         assertThat(inline("9 1 2")
-                        .with(e -> e.offset = 1)
-                        .with(e -> e.hoursPerValue = 0.5)
+                        .with(e -> e.attributes.offset = 1)
+                        .with(e -> e.attributes.hoursPerValue = 0.5)
                         .values(3))
                 .containsExactly(1, 1, 2);
-        assertThat(inline("1 2 6 3 3 3").with(e -> e.hoursPerValue = 0.08333).values(2))
+        assertThat(inline("1 2 6 3 3 3")
+                        .with(e -> e.attributes.hoursPerValue = 0.08333)
+                        .values(2))
                 .containsExactly(new double[] {3, 3}, within(1e-12));
-        assertThat(inline("10 20").with(e -> e.hoursPerValue = 0.4).values(3))
+        assertThat(inline("10 20").with(e -> e.attributes.hoursPerValue = 0.4).values(3))
                 .containsExactly(new double[] {10, 14, 20}, within(1e-12));
     }
 
@@ -80,7 +82,9 @@ class SeriesTest {
                 expected[minute / 15] += values[minute / minutes] / 15.0;
             }
             String text = IntStream.of(values).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-            assertThat(inline(text).with(e -> e.hoursPerValue = minutes / 60.0).values(units))
+            assertThat(inline(text)
+                            .with(e -> e.attributes.hoursPerValue = minutes / 60.0)
+                            .values(units))
                     .containsExactly(expected, within(1e-9));
         }
     }
@@ -89,8 +93,8 @@ class SeriesTest {
     void tooFewValuesAreAnErrorWithAHint() {
         inline("1 ".repeat(92)).isRefused(96, "92 values", "96 time units", "clocks change", "nbsOfTimeUnits=\"92\"");
         inline("1 ".repeat(24)).isRefused(96, "hoursPerValue=\"1\"");
-        inline("1 2").with(e -> e.offset = Integer.MAX_VALUE).isRefused(2, "after the offset");
-        inline("1 2").with(e -> e.hoursPerValue = 1e-320).isRefused(2, "has 2 values");
+        inline("1 2").with(e -> e.attributes.offset = Integer.MAX_VALUE).isRefused(2, "after the offset");
+        inline("1 2").with(e -> e.attributes.hoursPerValue = 1e-320).isRefused(2, "has 2 values");
         assertThatThrownBy(() -> inline("1 ".repeat(95)).read(96)).hasMessageEndingWith("96 time units.");
     }
 
@@ -100,22 +104,23 @@ class SeriesTest {
                 .singleElement()
                 .asString()
                 .contains("3 values", "2 time units");
-        assertThat(inline("1 2 3").with(e -> e.offset = 0).read(2).warnings()).isEmpty();
+        assertThat(inline("1 2 3").with(e -> e.attributes.offset = 0).read(2).warnings())
+                .isEmpty();
     }
 
     @Test
     void aGapMattersOnlyInsideTheHorizon() throws Exception {
-        SeriesSpec series = inline("NaN 1 2 INF").with(e -> e.offset = 1);
+        SeriesSpec series = inline("NaN 1 2 INF").with(e -> e.attributes.offset = 1);
         assertThat(series.values(2)).containsExactly(1, 2);
         series.isRefused(3, "00:30 on 2025-01-15", "value 4");
     }
 
     @Test
     void refusesSenselessAttributes() {
-        inline("1").with(e -> e.offset = -1).isRefused(1, "offset");
-        inline("1").with(e -> e.hoursPerValue = 0.0).isRefused(1, "hoursPerValue");
-        inline("1").with(e -> e.scale = Double.NaN).isRefused(1, "scale");
-        inline("").with(e -> e.value = Double.NaN).isRefused(1, "value is NaN");
-        inline("1e300").with(e -> e.scale = 1e300).isRefused(1, "too large");
+        inline("1").with(e -> e.attributes.offset = -1).isRefused(1, "offset");
+        inline("1").with(e -> e.attributes.hoursPerValue = 0.0).isRefused(1, "hoursPerValue");
+        inline("1").with(e -> e.attributes.scale = Double.NaN).isRefused(1, "scale");
+        inline("").with(e -> e.attributes.value = Double.NaN).isRefused(1, "value is NaN");
+        inline("1e300").with(e -> e.attributes.scale = 1e300).isRefused(1, "too large");
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,10 +72,10 @@ class TextFuzzTest {
         for (int round = 0; round < rounds; round++) {
             String text = mutate(SEEDS.get(round % SEEDS.size()), random);
             SeriesSpec element = SeriesSpec.file(folder, text).of(random.nextBoolean() ? POWER : ENERGY_PRICE);
-            element.column = any(random, null, null, null, "watts", "P", "deutschland");
-            element.fillGaps = any(random, null, "previous", "linear");
-            element.notation = new SeriesReader.Notation(
-                    null, any(random, null, null, ".", ","), null, any(random, null, null, null, "end", "instant"));
+            element.attributes.column = any(random, null, null, null, "watts", "P", "deutschland");
+            element.attributes.fillGaps = any(random, null, "previous", "linear");
+            element.attributes.decimalSeparator = any(random, null, null, ".", ",");
+            element.attributes.stampsAt = any(random, null, null, null, "end", "instant");
             try {
                 assertThat(DoubleStream.of(element.values(2))).as(text).allMatch(Double::isFinite);
                 read++;

@@ -8,7 +8,6 @@ import java.time.ZonedDateTime;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fahrplan.building.series.SeriesReader.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +62,7 @@ class TimeStampsTest {
     void asksForTheOrderOfADateThatLeavesItOpen() throws Exception {
         SeriesSpec series = rows("time", "01/02/2024 ", "00:00", "01:00").from("2024-01-02T00:00");
         series.isRefused(2, "Line 2", "01/02/2024", "dateOrder");
-        series.with(e -> e.notation = new Notation(null, null, "MDY", null)).gives(1, 2);
+        series.with(e -> e.attributes.dateOrder = "MDY").gives(1, 2);
         rows("time", "", "01/02/2024 23:00", "02/02/2024 00:00")
                 .from("2024-02-01T23:00")
                 .gives(1, 2);
@@ -86,7 +85,7 @@ class TimeStampsTest {
         SeriesSpec winter =
                 rows("time", "31.03.2024 ", "01:00", "02:00", "03:00").from("2024-03-31T01:00");
         winter.isRefused(2, "clocks skip", "line 3", "timeZone");
-        winter.with(e -> e.timeZone = "+01:00").gives(1, 2, 3);
+        winter.with(e -> e.attributes.timeZone = "+01:00").gives(1, 2, 3);
     }
 
     @Test
@@ -104,17 +103,21 @@ class TimeStampsTest {
     @Test
     void fillsGapsOnlyIfAsked() throws Exception {
         SeriesSpec series = today("00:00", "01:00", "02:00", "06:00").from("2025-01-15T04:00");
-        series.with(e -> e.fillGaps = "previous").gives(3, 3, 4, 4);
-        series.with(e -> e.fillGaps = "linear").gives(3.5, 3.75, 4);
+        series.with(e -> e.attributes.fillGaps = "previous").gives(3, 3, 4, 4);
+        series.with(e -> e.attributes.fillGaps = "linear").gives(3.5, 3.75, 4);
         assertThat(series.read(1).warnings()).singleElement().asString().contains("04:00");
-        series.with(e -> e.fillGaps = "previous").from("2026-01-15T00:00").isRefused(1, "runs from");
-        SeriesSpec.inline("1 NaN NaN 4").with(e -> e.fillGaps = "linear").gives(1, 2, 3, 4);
+        series.with(e -> e.attributes.fillGaps = "previous")
+                .from("2026-01-15T00:00")
+                .isRefused(1, "runs from");
+        SeriesSpec.inline("1 NaN NaN 4")
+                .with(e -> e.attributes.fillGaps = "linear")
+                .gives(1, 2, 3, 4);
         SeriesSpec.inline("1 NaN 3")
-                .with(e -> e.fillGaps = "previous")
-                .with(e -> e.offset = 1)
+                .with(e -> e.attributes.fillGaps = "previous")
+                .with(e -> e.attributes.offset = 1)
                 .gives(1, 3);
-        SeriesSpec.inline("NaN 1").with(e -> e.fillGaps = "previous").isRefused(2, "before the gap");
-        SeriesSpec.inline("1").with(e -> e.fillGaps = "zero").isRefused(1, "previous, linear");
+        SeriesSpec.inline("NaN 1").with(e -> e.attributes.fillGaps = "previous").isRefused(2, "before the gap");
+        SeriesSpec.inline("1").with(e -> e.attributes.fillGaps = "zero").isRefused(1, "previous, linear");
     }
 
     @Test

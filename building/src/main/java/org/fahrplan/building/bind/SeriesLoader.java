@@ -17,9 +17,11 @@ import org.fahrplan.building.form.Bounds;
 import org.fahrplan.building.form.FieldValues;
 import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Parameter;
+import org.fahrplan.building.form.UnitAttribute;
 import org.fahrplan.building.form.ValueText;
 import org.fahrplan.building.series.SeriesElement;
 import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.building.series.SeriesSummary;
 
@@ -53,15 +55,21 @@ final class SeriesLoader {
     /** Empty if that fails, which is then reported. The label tells the element from the others of its component. */
     Optional<Series> load(String id, String label, ElementValues element, Parameter parameter, Units outside) {
         Place place = element.place();
-        Form form = Form.of(SeriesElement.class);
+
         SeriesElement stated = new SeriesElement();
-        FieldValues.setAll(form, stated, element.attributes(), horizon);
+        FieldValues.setAll(Form.of(SeriesElement.class), stated, element.attributes(), horizon);
+        SeriesRequest request = new SeriesRequest(
+                id + "/" + label,
+                definition.situation().horizon(),
+                parameter.quantity(),
+                UnitAttribute.stated(element.unitAttributes(), parameter.quantity())
+                        .orElse(null),
+                outside,
+                element.text(),
+                stated);
         SeriesReader.Result result;
         try {
-            result = source.read(
-                    stated.source(
-                            id + "/" + label, definition.situation().horizon(), element, parameter.quantity(), outside),
-                    horizon);
+            result = source.read(request, horizon);
         } catch (InputException e) {
             e.messages().forEach(message -> findings.error(place, message));
             return Optional.empty();

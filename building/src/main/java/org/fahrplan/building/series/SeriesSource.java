@@ -15,19 +15,19 @@ public interface SeriesSource {
      *
      * @throws InputException with the cause; the caller puts the element's place before it
      */
-    SeriesReader.Result read(SeriesReader.Source source, Horizon horizon) throws InputException;
+    SeriesReader.Result read(SeriesRequest request, Horizon horizon) throws InputException;
 
     /**
      * This source, but with some series replaced by values from memory.
      *
      * @param covered the time of those values. A horizon must be a run of its units
-     * @param series in standard units, by {@linkplain SeriesReader.Source#name name}
+     * @param series in standard units, by {@linkplain SeriesRequest#name name}
      */
     default SeriesSource replacing(Horizon covered, Map<String, Series> series) {
-        return (source, horizon) -> {
-            Series values = series.get(source.name());
+        return (request, horizon) -> {
+            Series values = series.get(request.name());
             if (values == null) {
-                return read(source, horizon);
+                return read(request, horizon);
             }
             double hours = Duration.between(covered.start(), horizon.start()).toMillis() / 3.6e6;
             int first = (int) Math.round(hours / covered.hoursPerUnit());
@@ -40,7 +40,7 @@ public interface SeriesSource {
                                 + " h from " + covered.iso(0) + ", and the horizon's time units are not among them.");
             }
             SeriesReader.Understanding understanding =
-                    new SeriesReader.Understanding("memory", Units.STANDARD.symbol(source.quantity()), null, null);
+                    new SeriesReader.Understanding("memory", Units.STANDARD.symbol(request.quantity()), null, null);
             return new SeriesReader.Result(values.slice(first, horizon.units()), null, List.of(), understanding);
         };
     }

@@ -38,15 +38,15 @@ public final class Hdf5File {
         } catch (RuntimeException e) {
             throw unreadable(fileName, e);
         }
-        return source -> {
-            String path = source.dataSetPath();
+        return request -> {
+            String path = request.element().dataSetPath;
             String place = path == null ? fileName : path + " in " + fileName;
             try {
                 if (path == null) {
                     throw new InputException(fileName + " is an HDF5 file and needs a dataSetPath. " + tree.listing());
                 }
-                Optional<Column> pandas = Hdf5Pandas.read(tree.node(path), place, source.column());
-                if (pandas.isEmpty() && source.column() != null) {
+                Optional<Column> pandas = Hdf5Pandas.read(tree.node(path), place, request.element().column);
+                if (pandas.isEmpty() && request.element().column != null) {
                     throw new InputException(
                             place + " is no pandas DataFrame, and has no named columns. Remove column.");
                 }

@@ -3,7 +3,6 @@ package org.fahrplan.series.table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Notation;
 import org.fahrplan.series.input.TextLimits;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.values.Conversion;
@@ -36,8 +35,8 @@ public final class Numbers {
                     + "]\\d*+)?|[" + decimal + "]\\d++)(?:[eE][+-]?\\d++)?");
         }
 
-        public static @Nullable Mark of(Notation notation) throws InputException {
-            String text = notation.decimalSeparator();
+        /** The one that the attribute decimalSeparator names. */
+        public static @Nullable Mark of(@Nullable String text) throws InputException {
             if (text == null) {
                 return null;
             }

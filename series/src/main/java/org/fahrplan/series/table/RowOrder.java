@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.values.Alignment;
 
@@ -14,13 +14,13 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
     private static final Pattern LIKE_A_TIME = Pattern.compile(".*\\d(?::\\d\\d|[./-]\\d+[./-]\\d).*");
 
     /** The rows that stand for a time. An empty one is a missing value, unless the values are complete without it. */
-    int[] counted(int[] rows, Source source, List<String> warnings) throws InputException {
-        if (source.offset() == null && source.hoursPerValue() == null) {
+    int[] counted(int[] rows, SeriesRequest request, List<String> warnings) throws InputException {
+        if (request.element().offset == null && request.element().hoursPerValue == null) {
             for (Field field : pick.table().fields()) {
                 requireNoTimes(field);
             }
         }
-        doubtHeader(rows, source, warnings);
+        doubtHeader(rows, request, warnings);
         int[] filled = Arrays.stream(rows)
                 .filter(row -> pick.table().fields().stream()
                         .anyMatch(field -> !field.cells().get(row).isEmpty()))
@@ -31,12 +31,12 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
         }
         String has = place + " has an empty row at line " + pick.field().cells().line(rows[firstEmpty]);
         String advice = " Remove it, or write a dash if a value is missing.";
-        if (sheet.spaced() && filled.length == Alignment.count(source.stated(), source)) {
+        if (sheet.spaced() && filled.length == Alignment.count(request.stated(), request)) {
             warnings.add(has + ". Empty rows are skipped, as the values fit the horizon without them." + advice);
             return filled;
         }
-        if (firstEmpty < Objects.requireNonNullElse(source.offset(), 0)) {
-            if (source.fillGaps() == null) {
+        if (firstEmpty < Objects.requireNonNullElse(request.element().offset, 0)) {
+            if (request.element().fillGaps == null) {
                 throw new InputException(has + ", which offset may or may not count." + advice);
             }
             warnings.add(has + ", which offset counts as a missing value." + advice);
@@ -45,11 +45,11 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
     }
 
     /** A word under the header may be more of it, or stand for the first value. Only an exact count tells. */
-    private void doubtHeader(int[] rows, Source source, List<String> warnings) throws InputException {
+    private void doubtHeader(int[] rows, SeriesRequest request, List<String> warnings) throws InputException {
         List<String> names = pick.field().names();
         if (sheet.spaced()
                 && names.size() > 1
-                && rows.length > Alignment.count(source.stated(), source)
+                && rows.length > Alignment.count(request.stated(), request)
                 && !StatedUnits.isUnit(names.get(0))
                 && StatedUnits.inBrackets(names.get(0)) == null) {
             warnings.add(

@@ -9,7 +9,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Choice;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.time.DateOrder;
@@ -39,24 +39,24 @@ public final class TextColumn implements Values {
     private final Numbers.@Nullable Mark mark;
     private final @Nullable String asPower;
 
-    private TextColumn(Sheet sheet, Sheet.Pick pick, Source source) throws InputException {
+    private TextColumn(Sheet sheet, Sheet.Pick pick, SeriesRequest request) throws InputException {
         this.sheet = sheet;
         this.pick = pick;
         this.rows = pick.rows().in(pick.table());
-        this.stated = StatedUnits.of(pick, rows, source.quantity());
-        this.mark = Numbers.Mark.of(source.notation());
-        boolean timed = pick.table().time() != null || source.hoursPerValue() != null;
+        this.stated = StatedUnits.of(pick, rows, request.quantity());
+        this.mark = Numbers.Mark.of(request.element().decimalSeparator);
+        boolean timed = pick.table().time() != null || request.element().hoursPerValue != null;
         this.asPower =
-                stated != null && timed && source.quantity() == Quantity.POWER ? Conversion.perHour(stated) : null;
+                stated != null && timed && request.quantity() == Quantity.POWER ? Conversion.perHour(stated) : null;
     }
 
-    public static TextColumn of(Sheet sheet, Source source) throws InputException {
-        TextColumn column = new TextColumn(sheet, sheet.pick(source.column()), source);
-        if (source.quantity() == Quantity.ENERGY_PRICE
-                && source.unit() == null
+    public static TextColumn of(Sheet sheet, SeriesRequest request) throws InputException {
+        TextColumn column = new TextColumn(sheet, sheet.pick(request.element().column), request);
+        if (request.quantity() == Quantity.ENERGY_PRICE
+                && request.unit() == null
                 && (column.stated == null || column.stated.isBlank())) {
             PriceHints.requireAgreement(
-                    column.place(), sheet, column.pick, source.inherited().symbol(source.quantity()));
+                    column.place(), sheet, column.pick, request.inherited().symbol(request.quantity()));
         }
         return column;
     }
@@ -74,13 +74,15 @@ public final class TextColumn implements Values {
     }
 
     @Override
-    public Aligned onto(Horizon horizon, Source source, List<String> warnings) throws InputException {
+    public Aligned onto(Horizon horizon, SeriesRequest request, List<String> warnings) throws InputException {
         TimeFields time = pick.table().time();
         Readings readings = readings(rows);
         if (asPower != null) {
             requireNoRunningTotal(readings);
         }
-        return time == null ? inOrder(horizon, source, warnings) : byStamps(time, readings, horizon, source, warnings);
+        return time == null
+                ? inOrder(horizon, request, warnings)
+                : byStamps(time, readings, horizon, request, warnings);
     }
 
     private Readings readings(int[] chosen) {
@@ -110,18 +112,19 @@ public final class TextColumn implements Values {
         }
     }
 
-    private Aligned inOrder(Horizon horizon, Source source, List<String> warnings) throws InputException {
-        int[] counted = new RowOrder(place(), sheet, pick).counted(rows, source, warnings);
-        Aligned aligned = Alignment.onto(horizon, place(), readings(counted), source, warnings);
-        Double hours = source.hoursPerValue();
+    private Aligned inOrder(Horizon horizon, SeriesRequest request, List<String> warnings) throws InputException {
+        int[] counted = new RowOrder(place(), sheet, pick).counted(rows, request, warnings);
+        Aligned aligned = Alignment.onto(horizon, place(), readings(counted), request, warnings);
+        Double hours = request.element().hoursPerValue;
         return asPower == null || hours == null
                 ? aligned
                 : new Aligned(aligned.values().map(value -> value / hours), null, aligned.step(), amounts());
     }
 
-    private Aligned byStamps(TimeFields time, Readings readings, Horizon horizon, Source source, List<String> warnings)
+    private Aligned byStamps(
+            TimeFields time, Readings readings, Horizon horizon, SeriesRequest request, List<String> warnings)
             throws InputException {
-        if (source.offset() != null) {
+        if (request.element().offset != null) {
             throw new InputException(place() + " is aligned by its time stamps, so offset does not apply. Remove it.");
         }
         if (pick.field().cells().size() != pick.table().rows()) {
@@ -134,18 +137,17 @@ public final class TextColumn implements Values {
                 && (pick.rows().label().equals("watts")
                         || (pick.table().keyed() && pick.field().names().contains("watts")));
         Marks marks = Objects.requireNonNullElse(
-                Choice.of(Marks.class, "stampsAt", source.notation().stampsAt()),
+                Choice.of(Marks.class, "stampsAt", request.element().stampsAt),
                 dark ? Marks.INSTANT : time.marksEnds() ? Marks.END : Marks.START);
         if (marks == Marks.INSTANT && asPower != null) {
             throw new InputException(place() + " is in " + stated + ", which an instant cannot have. Remove stampsAt.");
         }
-        ZoneId own = ownZone(time, source);
+        ZoneId own = ownZone(time, request);
         ZoneId zone = own == null ? horizon.start().getZone() : own;
-        DateOrder order =
-                Choice.of(DateOrder.class, "dateOrder", source.notation().dateOrder());
-        long step = source.hoursPerValue() == null
+        DateOrder order = Choice.of(DateOrder.class, "dateOrder", request.element().dateOrder);
+        long step = request.element().hoursPerValue == null
                 ? 0
-                : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(source))));
+                : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(request))));
         Timeline timeline = pick.table()
                 .timeline(time, pick.rows(), new Timeline.Request(sheet.fileName(), zone, order, marks, step));
         if (!horizon.zoned() && (own != null || timeline.offsets() > 0)) {
@@ -159,7 +161,7 @@ public final class TextColumn implements Values {
                 horizon,
                 new StampedAlignment.Input(
                         place(), timeline, readings, instants, asPower != null, dark && instants, this::duplicates),
-                Fill.of(source));
+                Fill.of(request));
         Series values = alignment.align(warnings);
         String zoneName = timeline.offsets() >= timeline.entries().size()
                 ? "as stamped"
@@ -168,8 +170,8 @@ public final class TextColumn implements Values {
     }
 
     /** The file's zone, or else the element's. */
-    private @Nullable ZoneId ownZone(TimeFields time, Source source) throws InputException {
-        ZoneId element = source.timeZone() == null ? null : Zones.attribute(source.timeZone());
+    private @Nullable ZoneId ownZone(TimeFields time, SeriesRequest request) throws InputException {
+        ZoneId element = request.element().timeZone == null ? null : Zones.attribute(request.element().timeZone);
         String noted = sheet.zone();
         ZoneId file = time.zone() != null || noted == null ? time.zone() : Zones.within(noted);
         if (file == null) {

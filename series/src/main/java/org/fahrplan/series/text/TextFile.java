@@ -3,8 +3,7 @@ package org.fahrplan.series.text;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Notation;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Memo;
 import org.fahrplan.series.input.TextLimits;
 import org.fahrplan.series.table.Numbers;
@@ -12,6 +11,7 @@ import org.fahrplan.series.table.Sheet;
 import org.fahrplan.series.table.TextColumn;
 import org.fahrplan.series.values.SeriesFile;
 import org.fahrplan.series.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Series in CSV, JSON and ENTSO-E's XML. All three become tables, to which the same rules apply. */
 public final class TextFile implements SeriesFile {
@@ -26,6 +26,9 @@ public final class TextFile implements SeriesFile {
     /** It is parsed again only for an element that states another encoding or decimal separator. */
     private final Memo<Notation, Sheet> sheets = new Memo<>();
 
+    private record Notation(
+            @Nullable String encoding, @Nullable String decimalSeparator) {}
+
     public TextFile(String name, byte[] content) throws InputException {
         TextLimits.require(name, (content.length + (1L << 20) - 1) >> 20, TextLimits.MEGABYTES, "MB of text");
         this.name = name;
@@ -33,13 +36,12 @@ public final class TextFile implements SeriesFile {
     }
 
     @Override
-    public Values column(Source source) throws InputException {
-        if (source.dataSetPath() != null) {
+    public Values column(SeriesRequest request) throws InputException {
+        if (request.element().dataSetPath != null) {
             throw new InputException(name + " is text and not HDF5, so dataSetPath does not apply. Use column.");
         }
-        Notation notation =
-                new Notation(source.notation().encoding(), source.notation().decimalSeparator(), null, null);
-        return TextColumn.of(sheets.get(notation, () -> parse(notation)), source);
+        Notation notation = new Notation(request.element().encoding, request.element().decimalSeparator);
+        return TextColumn.of(sheets.get(notation, () -> parse(notation)), request);
     }
 
     private Sheet parse(Notation notation) throws InputException {
@@ -52,7 +54,7 @@ public final class TextFile implements SeriesFile {
         if (XML.matcher(text).lookingAt()) {
             return MarketDocument.read(name, text);
         }
-        CsvDialect dialect = CsvDialect.of(name, text, Numbers.Mark.of(notation));
+        CsvDialect dialect = CsvDialect.of(name, text, Numbers.Mark.of(notation.decimalSeparator()));
         return CsvTables.read(name, fenced ? dialect.withFirstLineIgnored() : dialect);
     }
 }

@@ -8,7 +8,7 @@ import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Wording;
 
 /** Brings values that have no time stamps onto the horizon, by their time-weighted mean. */
@@ -21,9 +21,9 @@ public final class Alignment {
     private Alignment() {}
 
     /** How long each value lasts, in hours. */
-    public static double step(Source source) throws InputException {
+    public static double step(SeriesRequest request) throws InputException {
         double step = Objects.requireNonNullElse(
-                source.hoursPerValue(), source.stated().hoursPerUnit());
+                request.element().hoursPerValue, request.stated().hoursPerUnit());
         if (!(step > 0 && Double.isFinite(step))) {
             throw new InputException("hoursPerValue is " + Units.number(step) + ", but must be a number above 0.");
         }
@@ -37,39 +37,41 @@ public final class Alignment {
     }
 
     /** How many values reach from the first to the horizon's end. */
-    public static double count(Horizon horizon, Source source) throws InputException {
-        double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step(source));
-        double lead = lead(horizon, source);
-        return Objects.requireNonNullElse(source.offset(), 0)
+    public static double count(Horizon horizon, SeriesRequest request) throws InputException {
+        double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step(request));
+        double lead = lead(horizon, request);
+        return Objects.requireNonNullElse(request.element().offset, 0)
                 + Math.max(Math.floor(lead) + 1, Math.ceil(snap(lead + horizon.units() * perUnit)));
     }
 
     /** How many values lie between the situation's own start and the horizon's. */
-    private static double lead(Horizon horizon, Source source) throws InputException {
-        Horizon stated = source.stated();
+    private static double lead(Horizon horizon, SeriesRequest request) throws InputException {
+        Horizon stated = request.stated();
         double units = Duration.between(stated.start(), horizon.start()).toMillis() / 3.6e6 / stated.hoursPerUnit();
         if (units < 0) {
             throw new InputException("Values without time stamps begin at " + stated.describe(0)
                     + ", but the horizon begins at " + horizon.describe(0) + ".");
         }
         double whole = Math.abs(units - Math.rint(units)) <= ROUNDED ? Math.rint(units) : units;
-        return whole == 0 ? 0 : snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(source)));
+        return whole == 0 ? 0 : snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(request)));
     }
 
     public static Values.Aligned onto(
-            Horizon horizon, String place, Readings column, Source source, List<String> warnings)
+            Horizon horizon, String place, Readings column, SeriesRequest request, List<String> warnings)
             throws InputException {
-        int skipped = Objects.requireNonNullElse(source.offset(), 0);
+        int skipped = Objects.requireNonNullElse(request.element().offset, 0);
         if (skipped < 0) {
             throw new InputException("offset is " + skipped + ", but counts values to skip and cannot be negative.");
         }
-        double lead = lead(horizon, source);
+        double lead = lead(horizon, request);
         int offset = (int) (skipped + lead);
         double part = lead - Math.floor(lead);
-        double step = step(source);
+        double step = step(request);
         double perUnit = valuesPerUnit(horizon.hoursPerUnit() / step);
-        double needed = count(horizon, source) - offset;
-        boolean plain = source.offset() == null && source.hoursPerValue() == null && horizon.equals(source.stated());
+        double needed = count(horizon, request) - offset;
+        boolean plain = request.element().offset == null
+                && request.element().hoursPerValue == null
+                && horizon.equals(request.stated());
         String has = place + " has " + Wording.count(column.size(), "value") + ", but ";
         String hint = hint(horizon, column.size() - offset, step, plain);
         if (offset + needed > column.size()) {
@@ -85,7 +87,7 @@ public final class Alignment {
         }
         IntFunction<String> time =
                 index -> horizon.describe((index - offset - part) / perUnit * horizon.hoursPerUnit());
-        double[] values = new Gaps(place, column, Fill.of(source), time).values(offset, (int) needed, warnings);
+        double[] values = new Gaps(place, column, Fill.of(request), time).values(offset, (int) needed, warnings);
         Series means =
                 Series.of(horizon.units(), t -> mean(values, snap(part + t * perUnit), snap(part + (t + 1) * perUnit)));
         return new Values.Aligned(means, null, Wording.duration(millis(step)), null);

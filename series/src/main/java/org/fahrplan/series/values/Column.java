@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +31,10 @@ public record Column(
     }
 
     @Override
-    public Aligned onto(Horizon horizon, SeriesReader.Source source, List<String> warnings) throws InputException {
-        if (source.timeZone() != null || source.notation().stampsAt() != null) {
+    public Aligned onto(Horizon horizon, SeriesRequest request, List<String> warnings) throws InputException {
+        if (request.element().timeZone != null || request.element().stampsAt != null) {
             warnings.add(place + " has no time stamps, so timeZone and stampsAt do nothing.");
         }
-        return Alignment.onto(horizon, place, this, source, warnings);
+        return Alignment.onto(horizon, place, this, request, warnings);
     }
 }

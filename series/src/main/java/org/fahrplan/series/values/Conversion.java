@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.Wording;
 import org.jspecify.annotations.Nullable;
@@ -69,45 +69,45 @@ public record Conversion(String symbol, double factor, double shift) {
     }
 
     /** By the element's own unit, or else the inherited one. */
-    public static Conversion of(Source source) {
-        String unit = source.unit();
-        Units inherited = source.inherited();
+    public static Conversion of(SeriesRequest request) {
+        String unit = request.unit();
+        Units inherited = request.inherited();
         return unit == null
-                ? times(inherited.symbol(source.quantity()), inherited.factor(source.quantity()))
+                ? times(inherited.symbol(request.quantity()), inherited.factor(request.quantity()))
                 : ofDocuments(unit);
     }
 
     /** By the unit that the file states, if it does. */
-    public static Conversion of(Source source, Values values, List<String> warnings) throws InputException {
+    public static Conversion of(SeriesRequest request, Values values, List<String> warnings) throws InputException {
         String stated = values.unit();
         if (stated == null || stated.isBlank()) {
-            return of(source);
+            return of(request);
         }
-        String standard = Units.STANDARD.symbol(source.quantity());
+        String standard = Units.STANDARD.symbol(request.quantity());
         String states = values.place() + " states the unit " + Wording.quote(stated);
         Conversion conversion = find(stated);
         if (conversion == null) {
             // Where documents have a choice of units, a guess could be wrong by a factor of a thousand.
-            if (source.unit() == null && Set.of("kW", "kWh", "ct", "ct/kWh").contains(standard)) {
+            if (request.unit() == null && Set.of("kW", "kWh", "ct", "ct/kWh").contains(standard)) {
                 throw new InputException(states + ", which is unknown. State on the element which unit is meant,"
                         + " such as " + standard + ".");
             }
-            String taken = Objects.requireNonNullElse(source.unit(), standard);
+            String taken = Objects.requireNonNullElse(request.unit(), standard);
             warnings.add(states + ", which is unknown; its values are read as "
                     + (taken.equals("1") ? "plain numbers." : taken + "."));
-            return of(source);
+            return of(request);
         }
         if (conversion.measures(standard)) {
-            if (source.unit() != null && !conversion.equals(of(source))) {
-                throw new InputException(states + ", but the element states \"" + source.unit()
+            if (request.unit() != null && !conversion.equals(of(request))) {
+                throw new InputException(states + ", but the element states \"" + request.unit()
                         + "\". Remove the element's unit, or correct the file's.");
             }
             return conversion;
         }
         // A price list may name only its currency.
         boolean currency = standard.equals("ct/kWh") && conversion.measures("ct");
-        if (currency && source.unit() != null && source.unit().startsWith(conversion.symbol)) {
-            return of(source);
+        if (currency && request.unit() != null && request.unit().startsWith(conversion.symbol)) {
+            return of(request);
         }
         throw new InputException(states + ", but this series needs "
                 + (standard.equals("1") ? "plain numbers." : "one like " + standard + ".")

@@ -1,7 +1,7 @@
 package org.fahrplan.series.values;
 
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.series.input.Choice;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +10,8 @@ public enum Fill {
     PREVIOUS,
     LINEAR;
 
-    public static @Nullable Fill of(Source source) throws InputException {
-        return Choice.of(Fill.class, "fillGaps", source.fillGaps());
+    public static @Nullable Fill of(SeriesRequest request) throws InputException {
+        return Choice.of(Fill.class, "fillGaps", request.element().fillGaps);
     }
 
     /** What to try for a gap that stays open. */

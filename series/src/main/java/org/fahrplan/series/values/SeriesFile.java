@@ -1,10 +1,10 @@
 package org.fahrplan.series.values;
 
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesRequest;
 
 /** An open file that holds series. It lives in memory, and needs no closing. */
 public interface SeriesFile {
     /** The values that a series element points to. */
-    Values column(SeriesReader.Source source) throws InputException;
+    Values column(SeriesRequest request) throws InputException;
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.building.series.SeriesReader.Source;
+import org.fahrplan.building.series.SeriesRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A series as its source holds it, before it meets the horizon. */
@@ -17,7 +17,7 @@ public interface Values {
     String unit();
 
     /** One mean for each time unit, not yet converted. */
-    Aligned onto(Horizon horizon, Source source, List<String> warnings) throws InputException;
+    Aligned onto(Horizon horizon, SeriesRequest request, List<String> warnings) throws InputException;
 
     /**
      * Values on the horizon, and how they came there.
