@@ -11,6 +11,7 @@ import org.fahrplan.building.bind.Binder;
 import org.fahrplan.building.bind.Findings;
 import org.fahrplan.building.definition.Definition;
 import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.building.state.State;
 
 /** Reads a definition and binds it as its situation says, with the series files that lie beside it. */
@@ -29,9 +30,8 @@ public record BuildingReader(Catalogue catalogue, SeriesReader seriesReader) {
             findings.error(
                     situation.place().at("fileNameHDF5"), "fileNameHDF5 is no valid file name: " + e.getReason() + ".");
         }
-        try (SeriesReader.Reading series = seriesReader.open(folder, documents.confined(), definition.units())) {
-            return Binder.bind(definition, catalogue, situation.horizon(), series, State.EMPTY, findings)
-                    .readFrom(documents, scheduleFile);
-        }
+        SeriesSource series = seriesReader.open(folder, documents.confined(), definition.units());
+        return Binder.bind(definition, catalogue, situation.horizon(), series, State.EMPTY, findings)
+                .readFrom(documents, scheduleFile);
     }
 }

@@ -26,7 +26,7 @@ import org.fahrplan.building.Guard;
 import org.fahrplan.building.bind.Binder;
 import org.fahrplan.building.definition.Definition;
 import org.fahrplan.building.form.Value;
-import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.building.series.SeriesSummary;
 import org.fahrplan.building.state.State;
 import org.fahrplan.series.SeriesService;
@@ -56,9 +56,8 @@ class BindingTest {
 
     private BoundBuilding bind(Definition definition, Catalogue catalogue, Horizon horizon, State state)
             throws InputException {
-        try (SeriesReader.Reading series = new SeriesService().open(folder, false, definition.units())) {
-            return Binder.bind(definition, catalogue, horizon, series, state);
-        }
+        SeriesSource series = new SeriesService().open(folder, false, definition.units());
+        return Binder.bind(definition, catalogue, horizon, series, state);
     }
 
     private BoundBuilding home(String start, int units, double hours, State state) throws InputException {

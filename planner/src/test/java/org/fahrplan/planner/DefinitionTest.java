@@ -25,7 +25,7 @@ import org.fahrplan.building.Guard;
 import org.fahrplan.building.bind.Binder;
 import org.fahrplan.building.definition.Definition;
 import org.fahrplan.building.form.Value;
-import org.fahrplan.building.series.SeriesReader;
+import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.building.state.State;
 import org.fahrplan.documents.DefinitionReader;
 import org.fahrplan.highs.HighsSolver;
@@ -124,13 +124,11 @@ class DefinitionTest {
     }
 
     private static double cost(Definition definition, Horizon horizon, State state) throws InputException {
-        try (SeriesReader.Reading constants = new SeriesService().open(Path.of("nowhere"), true, definition.units())) {
-            BoundBuilding building =
-                    Binder.bind(definition, CATALOGUE, horizon, constants.replacing(JUNE, RECORD), state);
-            Plan plan = Scheduler.of(new HighsSolver()).plan(building, null, Options.DEFAULTS, Monitor.SILENT);
-            assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(plan.schedule().horizon()).isEqualTo(horizon);
-            return Math.rint(plan.schedule().objective() * 1e6) / 1e6;
-        }
+        SeriesSource constants = new SeriesService().open(Path.of("nowhere"), true, definition.units());
+        BoundBuilding building = Binder.bind(definition, CATALOGUE, horizon, constants.replacing(JUNE, RECORD), state);
+        Plan plan = Scheduler.of(new HighsSolver()).plan(building, null, Options.DEFAULTS, Monitor.SILENT);
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(plan.schedule().horizon()).isEqualTo(horizon);
+        return Math.rint(plan.schedule().objective() * 1e6) / 1e6;
     }
 }

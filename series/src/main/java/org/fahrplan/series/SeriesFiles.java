@@ -151,8 +151,4 @@ final class SeriesFiles {
         throw new InputException(
                 name + " is in none of the formats that series are read from: CSV, JSON, ENTSO-E XML, HDF5.");
     }
-
-    void forget() {
-        open.clear();
-    }
 }

@@ -11,12 +11,13 @@ import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.building.series.SeriesReader.Result;
 import org.fahrplan.building.series.SeriesRequest;
+import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.series.values.Conversion;
 import org.fahrplan.series.values.Fill;
 import org.fahrplan.series.values.Values;
 
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
-final class SituationReading implements SeriesReader.Reading {
+final class SituationReading implements SeriesSource {
     private final SeriesFiles files;
 
     private final Units root;
@@ -102,10 +103,5 @@ final class SituationReading implements SeriesReader.Reading {
         if (!Double.isFinite(value)) {
             throw new InputException(attribute + " is " + value + ", but must be a finite number.");
         }
-    }
-
-    @Override
-    public void close() {
-        files.forget();
     }
 }

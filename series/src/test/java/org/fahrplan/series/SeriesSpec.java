@@ -17,9 +17,9 @@ import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesElement;
-import org.fahrplan.building.series.SeriesReader;
 import org.fahrplan.building.series.SeriesReader.Result;
 import org.fahrplan.building.series.SeriesRequest;
+import org.fahrplan.building.series.SeriesSource;
 import org.jspecify.annotations.Nullable;
 
 /** A series element under test, in a situation of quarter hours from midnight. */
@@ -82,10 +82,8 @@ final class SeriesSpec {
     Result read(int units) throws InputException {
         SeriesService service = new SeriesService();
         Horizon horizon = new Horizon(units, hoursPerUnit, start, zoned);
-        try (SeriesReader.Reading reading = service.open(folder, false, root)) {
-            return reading.read(
-                    new SeriesRequest("series", horizon, quantity, unit, inherited, text, attributes), horizon);
-        }
+        SeriesSource reading = service.open(folder, false, root);
+        return reading.read(new SeriesRequest("series", horizon, quantity, unit, inherited, text, attributes), horizon);
     }
 
     double[] values(int units) throws InputException {

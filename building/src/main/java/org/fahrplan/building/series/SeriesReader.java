@@ -11,21 +11,13 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface SeriesReader {
     /**
-     * Begins to read the series of one situation. Each file is read once, however many series it holds.
+     * Begins to read the series of one situation. Each file is read once, however many series it holds. For one thread.
      *
      * @param folder what file names are relative to
      * @param confined whether only files {@link Confinement#within} it may be read
      * @param root the units of the configuration's root, which {@code add} is in
      */
-    Reading open(Path folder, boolean confined, Units root);
-
-    /** The series of one situation. For one thread. */
-    @ProviderType
-    interface Reading extends SeriesSource, AutoCloseable {
-
-        @Override
-        void close();
-    }
+    SeriesSource open(Path folder, boolean confined, Units root);
 
     /**
      * How a series was understood, in words for people.
