@@ -17,16 +17,7 @@ import org.fahrplan.series.values.Fill;
 import org.fahrplan.series.values.Values;
 
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
-final class SituationReading implements SeriesSource {
-    private final SeriesFiles files;
-
-    private final Units root;
-
-    SituationReading(SeriesFiles files, Units root) {
-        this.files = files;
-
-        this.root = root;
-    }
+record SituationReading(SeriesFiles files, Units root) implements SeriesSource {
 
     @Override
     public Result read(SeriesRequest request, Horizon horizon) throws InputException {

@@ -12,16 +12,9 @@ import org.fahrplan.api.solver.Problem.Column;
 import org.fahrplan.export.model.PortableModel.Relation;
 
 /** A model in free MPS. */
-final class MpsWriter {
-    private final PortableModel model;
-    private final Writer out;
+record MpsWriter(PortableModel model, Writer out) {
 
     private record Entry(String row, double coefficient) {}
-
-    MpsWriter(PortableModel model, Writer out) {
-        this.model = model;
-        this.out = out;
-    }
 
     void write() throws IOException {
         // Without the word FREE, Cbc guesses the layout line by line.

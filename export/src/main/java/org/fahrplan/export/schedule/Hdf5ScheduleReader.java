@@ -17,16 +17,7 @@ import org.fahrplan.series.hdf5.Hdf5Values;
 import org.fahrplan.series.values.Column;
 
 /** Reads a schedule from HDF5. */
-final class Hdf5ScheduleReader {
-    private final String name;
-    private final Group root;
-    private final Building building;
-
-    private Hdf5ScheduleReader(String name, Group root, Building building) {
-        this.name = name;
-        this.root = root;
-        this.building = building;
-    }
+record Hdf5ScheduleReader(String name, Group root, Building building) {
 
     static Schedule read(String name, byte[] content, Building building) throws InputException {
         if (!Hdf5File.recognises(content)) {

@@ -18,16 +18,7 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.io.Failures;
 
 /** Reads a schedule from JSON. Its times follow from {@code start} and {@code hoursPerTimeUnit}. */
-final class JsonScheduleReader {
-    private final String name;
-    private final JsonParser json;
-    private final Building building;
-
-    private JsonScheduleReader(String name, JsonParser json, Building building) {
-        this.name = name;
-        this.json = json;
-        this.building = building;
-    }
+record JsonScheduleReader(String name, JsonParser json, Building building) {
 
     static Schedule read(String name, byte[] content, Building building) throws InputException {
         try (JsonParser json = new JsonFactory().createParser(content)) {

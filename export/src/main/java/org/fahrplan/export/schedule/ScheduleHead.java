@@ -18,20 +18,12 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.time.Zones;
 
-/** What a schedule file states of the whole schedule, by the same names in every format. */
-final class ScheduleHead {
+/**
+ * What a schedule file states of the whole schedule, by the same names in every format. In reading, what the attributes
+ * do not state is taken from the building.
+ */
+record ScheduleHead(String fileName, Function<String, Optional<String>> attributes, Building building) {
     private static final int FORMAT_VERSION = 1;
-
-    private final String fileName;
-    private final Function<String, Optional<String>> attributes;
-    private final Building building;
-
-    /** For reading. What the attributes do not state is taken from the building. */
-    ScheduleHead(String fileName, Function<String, Optional<String>> attributes, Building building) {
-        this.fileName = fileName;
-        this.attributes = attributes;
-        this.building = building;
-    }
 
     /** The attributes to write: text and numbers. */
     static Map<String, Object> of(Schedule schedule) {

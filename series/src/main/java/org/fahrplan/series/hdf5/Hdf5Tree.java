@@ -24,18 +24,10 @@ import org.fahrplan.series.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Finds data sets in an HDF5 file. It follows links itself, since jhdf would follow them into any other file. */
-public final class Hdf5Tree {
+public record Hdf5Tree(String fileName, Group root) {
     private static final int MAX_LINKS = 16;
     private static final int MAX_LISTED = 30;
     private static final int MAX_GROUPS_SEARCHED = 1000;
-
-    private final String fileName;
-    private final Group root;
-
-    public Hdf5Tree(String fileName, Group root) {
-        this.fileName = fileName;
-        this.root = root;
-    }
 
     public Dataset dataSet(String path) throws InputException {
         if (node(path) instanceof Dataset dataSet) {

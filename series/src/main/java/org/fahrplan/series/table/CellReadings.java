@@ -28,9 +28,11 @@ final class CellReadings implements Readings {
                 .filter(field -> field.isCalled(StatedUnits.UNIT) && field.kind() == Field.Kind.TEXT)
                 .map(Field::cells)
                 .toList();
-        Numbers.Evidence evidence = pick.field().evidence();
+        Numbers.Evidence evidence = cells.evidence();
         if (evidence.isEmpty() && !sheet.points()) {
-            evidence = table.values().stream().map(Field::evidence).reduce(evidence, Numbers.Evidence::plus);
+            evidence = table.values().stream()
+                    .map(field -> field.cells().evidence())
+                    .reduce(evidence, Numbers.Evidence::plus);
         }
         this.mark = stated == null ? evidence.likelier() : stated;
         this.settled = stated != null || evidence.isClear();

@@ -1,6 +1,5 @@
 package org.fahrplan.series.table;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +10,19 @@ import org.fahrplan.series.time.Stamp;
 import org.fahrplan.series.time.StampText;
 import org.jspecify.annotations.Nullable;
 
-/** One column of a table: what it is called, and what it holds. */
-public final class Field {
-    private static final int SAMPLE = 100;
+/**
+ * One column of a table: what it is called, and what it holds.
+ *
+ * @param title what messages call it
+ * @param names its headers, the nearest first; none if it has none
+ * @param unit what the file states apart from the headers
+ */
+public record Field(
+        String title,
+        List<String> names,
+        Cells cells,
+        @Nullable String unit,
+        Kind kind) {
     private static final Pattern TIME_NAME = Pattern.compile("(?:date ?time|time ?stamp|time|date|datum|zeit|uhrzeit"
             + "|zeitstempel|zeitpunkt|mtu|hour|stunde|day|tag|month|monat|year|jahr|minute)(?: (?:utc|local))?");
     private static final Pattern INDEX_NAME =
@@ -32,47 +41,9 @@ public final class Field {
         TEXT
     }
 
-    private final String title;
-    private final List<String> names;
-    private final Cells cells;
-    private final Kind kind;
-    private final @Nullable String unit;
-    private Numbers.@Nullable Evidence evidence;
-
-    /**
-     * A column with all its cells.
-     *
-     * @param title what messages call it
-     * @param names its headers, the nearest first; none if it has none
-     * @param unit what the file states apart from the headers
-     */
+    /** A column with all its cells, which tell its kind. */
     public Field(String title, List<String> names, Cells cells, @Nullable String unit) {
-        this.title = title;
-        this.names = names;
-        this.cells = cells;
-        this.unit = unit;
-        this.kind = classify();
-    }
-
-    String title() {
-        return title;
-    }
-
-    List<String> names() {
-        return names;
-    }
-
-    Cells cells() {
-        return cells;
-    }
-
-    Kind kind() {
-        return kind;
-    }
-
-    @Nullable
-    String unit() {
-        return unit;
+        this(title, names, cells, unit, classify(names, cells));
     }
 
     /** A name without what people and programs vary. */
@@ -89,6 +60,10 @@ public final class Field {
     }
 
     boolean isCalled(Pattern pattern) {
+        return anyMatches(names, pattern);
+    }
+
+    private static boolean anyMatches(List<String> names, Pattern pattern) {
         return names.stream().anyMatch(name -> pattern.matcher(stem(name)).matches());
     }
 
@@ -105,7 +80,7 @@ public final class Field {
         if (kind != Kind.NUMBER || !(names.isEmpty() ? cells.size() > 1 : isCalled(INDEX_NAME) || isCalledTime())) {
             return false;
         }
-        int next = sample().get(0).equals("0") ? 0 : 1;
+        int next = cells.sample().get(0).equals("0") ? 0 : 1;
         for (int row = 0; row < cells.size(); row++) {
             if (!cells.get(row).isEmpty() && !cells.get(row).equals(Integer.toString(next++))) {
                 return false;
@@ -114,34 +89,10 @@ public final class Field {
         return true;
     }
 
-    Numbers.Evidence evidence() {
-        if (evidence == null) {
-            evidence = Numbers.evidence(cells);
-        }
-        return evidence;
-    }
-
-    /** Some cells that are not missing, from all over the column. */
-    List<String> sample() {
-        List<String> sample = new ArrayList<>();
-        int stride = Math.max(1, cells.size() / SAMPLE);
-        int row = 0;
-        while (row < cells.size()) {
-            String cell = cells.get(row);
-            boolean missing = Numbers.isMissing(cell);
-            if (!missing) {
-                sample.add(cell);
-            }
-            row += missing ? 1 : stride;
-        }
-        return sample;
-    }
-
-    private Kind classify() {
-        List<String> sample = sample();
-        boolean calledTime = isCalledTime();
+    private static Kind classify(List<String> names, Cells cells) {
+        boolean calledTime = anyMatches(names, TIME_NAME);
         Map<Kind, Integer> votes = new EnumMap<>(Kind.class);
-        for (String cell : sample) {
+        for (String cell : cells.sample()) {
             votes.merge(calledTime && isSerial(cell) ? Kind.DATE : kindOf(cell), 1, Integer::sum);
         }
         // Spreadsheets leave the time out at midnight.

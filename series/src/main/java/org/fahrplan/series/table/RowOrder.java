@@ -63,7 +63,7 @@ record RowOrder(String place, Sheet sheet, Sheet.Pick pick) {
         if (field.equals(pick.field()) || field.kind() == Field.Kind.EMPTY || field.isCounter()) {
             return;
         }
-        String cell = field.sample().get(0);
+        String cell = field.cells().sample().get(0);
         if (field.isTime() || field.isCalledTime() || LIKE_A_TIME.matcher(cell).matches()) {
             throw new InputException(sheet.fileName() + " seems to have times in column " + Wording.quote(field.title())
                     + ", but " + Wording.quote(cell) + " from line "

@@ -36,7 +36,7 @@ public final class StatedUnits {
                         Stream.ofNullable(table.stated(UNIT, rows)),
                         Stream.ofNullable(field.unit()),
                         names.stream().map(name -> atTheEnd(name, quantity)),
-                        field.sample().stream().map(Numbers::unit),
+                        field.cells().sample().stream().map(Numbers::unit),
                         Stream.ofNullable(PriceHints.isRetail(table) && currency != null ? currency + "/kWh" : null))
                 .flatMap(units -> units)
                 .filter(Objects::nonNull)

@@ -38,7 +38,7 @@ record TimeFields(
         Field first = dated.get(0);
         List<Field> clocks = ranked(fields, Set.of(Field.Kind.CLOCK));
         boolean dateOnly = first.kind() == Field.Kind.DATE
-                || first.sample().stream().map(StampText::parse).allMatch(s -> s != null && s.millis() == 0);
+                || first.cells().sample().stream().map(StampText::parse).allMatch(s -> s != null && s.millis() == 0);
         Field clock = dateOnly && !clocks.isEmpty() ? clocks.get(0) : null;
         Field start = clock == null ? first : clock;
         Field end = Stream.concat(clocks.stream(), dated.stream().filter(field -> field.kind() == first.kind()))
@@ -57,8 +57,8 @@ record TimeFields(
                 .sorted(Comparator.comparing((Field field) -> field.isCalled(ASIDE))
                         .thenComparing(field -> field.isCalled(END))
                         .thenComparing(field -> field.kind() == Field.Kind.DATE)
-                        .thenComparing(
-                                field -> field.sample().stream().distinct().count() < 2)
+                        .thenComparing(field ->
+                                field.cells().sample().stream().distinct().count() < 2)
                         .thenComparing(field -> !(zone(field) instanceof ZoneOffset)))
                 .toList();
     }
@@ -89,7 +89,7 @@ record TimeFields(
 
     /** Whether ten digits are year, month, day and hour throughout, and so no seconds since 1970. */
     boolean hourDigits() {
-        return first.sample().stream()
+        return first.cells().sample().stream()
                 .allMatch(cell -> HOUR_DIGITS.matcher(cell).matches());
     }
 
