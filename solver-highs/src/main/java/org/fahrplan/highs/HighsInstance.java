@@ -5,6 +5,7 @@ import com.sun.jna.ptr.DoubleByReference;
 import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.LongByReference;
 import java.lang.ref.Reference;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,12 @@ final class HighsInstance implements NativeInstance {
     private static final int IN_SIMPLEX = 1;
     private static final int IN_INTERIOR_POINT = 2;
     private static final int IN_TREE = 6;
+
+    // The types of options, and what each takes, in the order of HighsOptionType.
+    private static final int INT = 1;
+    private static final int DOUBLE = 2;
+    private static final List<String> EXPECTED = List.of(
+            "true or false", "a whole number within its range", "a number within its range", "one of its words");
 
     /** HiGHS does not look at the rows of a problem without columns. */
     private static final Column PLACEHOLDER = new Column("none", 0, 0, 0, false);
@@ -60,9 +67,32 @@ final class HighsInstance implements NativeInstance {
         check(LibHighs.Highs_setDoubleOptionValue(highs, "time_limit", seconds), "the time limit");
     }
 
+    /** We read the numbers ourselves, as HiGHS would read them by the locale. */
     @Override
     public void set(String name, String value) {
-        HighsOptions.set(highs, name, value);
+        IntByReference type = new IntByReference();
+        if (LibHighs.Highs_getOptionType(highs, name, type) != LibHighs.OK) {
+            throw new IllegalArgumentException("HiGHS has no parameter '" + name + "'");
+        }
+        if (!accepted(name, type.getValue(), value.strip())) {
+            throw new IllegalArgumentException("HiGHS's parameter '" + name + "' takes " + EXPECTED.get(type.getValue())
+                    + ", not '" + value + "'");
+        }
+    }
+
+    private boolean accepted(String name, int type, String value) {
+        try {
+            int code =
+                    switch (type) {
+                        case INT -> LibHighs.Highs_setIntOptionValue(highs, name, Integer.parseInt(value));
+                        case DOUBLE ->
+                            LibHighs.Highs_setDoubleOptionValue(highs, name, new BigDecimal(value).doubleValue());
+                        default -> LibHighs.Highs_setStringOptionValue(highs, name, value);
+                    };
+            return code == LibHighs.OK;
+        } catch (NumberFormatException malformed) {
+            return false;
+        }
     }
 
     @Override

@@ -12,9 +12,6 @@ import org.osgi.service.component.annotations.Deactivate;
         property = {"name=highs", "service.ranking:Integer=50"})
 public final class HighsSolver extends NativeSolver {
 
-    /** For the component runtime. */
-    public HighsSolver() {}
-
     @Deactivate
     void deactivate() {
         stop();

@@ -28,13 +28,12 @@ class ScipSolverTest extends SolverContract {
     @ParameterizedTest
     @ValueSource(strings = {"linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64"})
     void knowsEachPlatformsFiles(String platform) {
-        assertThat(BundledLibrary.resources(platform))
-                .allMatch(name -> getClass().getResource(name) != null);
+        assertThat(JnaBinding.resources(platform)).allMatch(name -> getClass().getResource(name) != null);
     }
 
     @Test
     void isUnavailableElsewhere() {
-        assertThatThrownBy(() -> BundledLibrary.unpack("linux-arm"))
+        assertThatThrownBy(() -> JnaBinding.unpack("linux-arm"))
                 .isInstanceOf(SolverUnavailableException.class)
                 .hasMessageContaining("linux-arm");
     }
