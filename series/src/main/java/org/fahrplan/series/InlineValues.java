@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.series.input.Wording;
-import org.fahrplan.series.values.Column;
+import org.fahrplan.series.values.UnstampedSeries;
 
 /** The numbers in a series element's text. */
 final class InlineValues {
@@ -14,7 +14,7 @@ final class InlineValues {
 
     private InlineValues() {}
 
-    static Column parse(String text) throws InputException {
+    static UnstampedSeries parse(String text) throws InputException {
         List<String> words =
                 SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
         double[] values = new double[words.size()];
@@ -29,6 +29,6 @@ final class InlineValues {
                         + ", which is no number. Write decimals with a point, and spaces between the values.");
             }
         }
-        return new Column("The inline series", values.length, i -> values[i], null);
+        return new UnstampedSeries("The inline series", values.length, i -> values[i], null);
     }
 }

@@ -11,6 +11,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SeriesService implements SeriesReader {
     @Override
     public SeriesSource open(Path folder, boolean confined, Units root) {
-        return new SituationReading(new SeriesFiles(folder, confined), root);
+        return new SituationSeries(new SeriesFiles(folder, confined), root);
     }
 }

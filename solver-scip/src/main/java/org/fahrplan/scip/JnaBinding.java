@@ -13,7 +13,7 @@ import org.fahrplan.api.solver.NativeLibraries;
 import org.fahrplan.api.solver.SolverUnavailableException;
 
 /** Calls the bundled library's C interface through JNA. */
-final class JnaBinding implements Binding {
+final class JnaBinding implements ScipBinding {
     private static final String SCIP_VERSION = "10.0";
 
     /** Held because JNA unloads a library that nothing refers to. */

@@ -15,7 +15,7 @@ import org.fahrplan.api.solver.SolverUnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** Calls an operator's own SCIP through their build of JSCIPOpt. */
-final class JscipBinding implements Binding {
+final class JscipBinding implements ScipBinding {
     private final String home;
     private @Nullable Jscip loaded;
 

@@ -17,7 +17,7 @@ abstract class ScipInstance implements NativeInstance {
 
     @Override
     public final void limit(double seconds, double gap) {
-        Tuning.PARAMETERS.forEach(this::set);
+        ScipTuning.PARAMETERS.forEach(this::set);
         set("limits/gap", Double.toString(toScip(gap)));
         set("limits/time", Double.toString(toScip(seconds)));
     }

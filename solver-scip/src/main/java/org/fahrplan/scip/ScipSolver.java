@@ -11,14 +11,14 @@ import org.osgi.service.component.annotations.Deactivate;
         service = Solver.class,
         property = {"name=scip", "service.ranking:Integer=100"})
 public final class ScipSolver extends NativeSolver {
-    private final Binding binding;
+    private final ScipBinding binding;
 
     /** Takes JSCIPOpt where {@code JSCIPOPT_HOME} is set, and else the bundled binding. */
     public ScipSolver() {
-        this(Binding.chosenBy(System.getenv("JSCIPOPT_HOME")));
+        this(ScipBinding.chosenBy(System.getenv("JSCIPOPT_HOME")));
     }
 
-    ScipSolver(Binding binding) {
+    ScipSolver(ScipBinding binding) {
         this.binding = binding;
     }
 

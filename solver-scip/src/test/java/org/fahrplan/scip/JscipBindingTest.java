@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 class JscipBindingTest {
     @Test
     void isNotTheDefault() {
-        assertThat(Binding.chosenBy(null).description()).endsWith("JNA");
-        assertThat(Binding.chosenBy("").description()).endsWith("JNA");
+        assertThat(ScipBinding.chosenBy(null).description()).endsWith("JNA");
+        assertThat(ScipBinding.chosenBy("").description()).endsWith("JNA");
     }
 
     @Test
@@ -63,7 +63,7 @@ class JscipBindingTest {
     }
 
     private static void assertUnavailable(Path home, String cause) {
-        Binding binding = Binding.chosenBy(home.toString());
+        ScipBinding binding = ScipBinding.chosenBy(home.toString());
         assertThat(binding.description()).contains("unavailable", cause);
         assertThatThrownBy(binding::create)
                 .isInstanceOf(SolverUnavailableException.class)

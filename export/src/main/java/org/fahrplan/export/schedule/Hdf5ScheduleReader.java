@@ -14,7 +14,7 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.series.hdf5.Hdf5File;
 import org.fahrplan.series.hdf5.Hdf5Tree;
 import org.fahrplan.series.hdf5.Hdf5Values;
-import org.fahrplan.series.values.Column;
+import org.fahrplan.series.values.UnstampedSeries;
 
 /** Reads a schedule from HDF5. */
 record Hdf5ScheduleReader(String name, Group root, Building building) {
@@ -50,7 +50,7 @@ record Hdf5ScheduleReader(String name, Group root, Building building) {
     }
 
     private Schedule.DataSet dataSet(Hdf5Tree tree, String path) throws InputException {
-        Column column = Hdf5Values.read(tree.dataSet(path), path + " in " + name);
+        UnstampedSeries column = Hdf5Values.read(tree.dataSet(path), path + " in " + name);
         ScheduleHead.requireLength(column.place(), column.size(), "value", building);
         return new Schedule.DataSet(
                 Objects.requireNonNullElse(column.unit(), "").strip(),

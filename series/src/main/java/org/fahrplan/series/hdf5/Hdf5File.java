@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Failures;
-import org.fahrplan.series.values.Column;
 import org.fahrplan.series.values.SeriesFile;
+import org.fahrplan.series.values.UnstampedSeries;
 
 /** Series in HDF5 files. */
 public final class Hdf5File {
@@ -45,7 +45,7 @@ public final class Hdf5File {
                 if (path == null) {
                     throw new InputException(fileName + " is an HDF5 file and needs a dataSetPath. " + tree.listing());
                 }
-                Optional<Column> pandas = Hdf5Pandas.read(tree.node(path), place, request.element().column);
+                Optional<UnstampedSeries> pandas = Hdf5Pandas.read(tree.node(path), place, request.element().column);
                 if (pandas.isEmpty() && request.element().column != null) {
                     throw new InputException(
                             place + " is no pandas DataFrame, and has no named columns. Remove column.");

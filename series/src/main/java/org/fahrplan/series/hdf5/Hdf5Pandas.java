@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.series.input.Wording;
-import org.fahrplan.series.values.Column;
+import org.fahrplan.series.values.UnstampedSeries;
 import org.jspecify.annotations.Nullable;
 
 /** A Series or DataFrame that pandas has stored under a key. A frame keeps its columns in one block per type. */
@@ -23,7 +23,7 @@ final class Hdf5Pandas {
     private Hdf5Pandas() {}
 
     /** Empty if the node is none of pandas'. */
-    static Optional<Column> read(Node node, String place, @Nullable String wanted) throws InputException {
+    static Optional<UnstampedSeries> read(Node node, String place, @Nullable String wanted) throws InputException {
         String type = Hdf5Values.attribute(node instanceof Group ? node : node.getParent(), "pandas_type")
                 .orElse("");
         if (type.endsWith("_table")) {
@@ -54,7 +54,7 @@ final class Hdf5Pandas {
                 frame.getChild("block" + b + "_items") instanceof Dataset items
                         && frame.getChild("block" + b + "_values") instanceof Dataset block;
                 b++) {
-            Hdf5Support.requireFilters(items, place);
+            Hdf5Checks.requireFilters(items, place);
             Object names = items.getDataFlat();
             for (int i = 0; i < Array.getLength(names); i++) {
                 entries.add(new Entry(name(items, names, i), block, i));

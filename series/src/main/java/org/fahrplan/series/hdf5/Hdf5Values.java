@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.series.input.Wording;
-import org.fahrplan.series.values.Column;
+import org.fahrplan.series.values.UnstampedSeries;
 
 /** The numbers and the unit of one HDF5 data set. */
 public final class Hdf5Values {
@@ -26,8 +26,8 @@ public final class Hdf5Values {
 
     private Hdf5Values() {}
 
-    public static Column read(Dataset dataSet, String place) throws InputException {
-        Hdf5Support.require(dataSet, place);
+    public static UnstampedSeries read(Dataset dataSet, String place) throws InputException {
+        Hdf5Checks.require(dataSet, place);
         if (isTable(dataSet)) {
             throw new InputException(place + " is a table of "
                     + LongStream.of(dataSet.getDimensionsAsLong())
@@ -39,8 +39,8 @@ public final class Hdf5Values {
     }
 
     /** One column of a table. */
-    static Column column(Dataset table, int index, String place) throws InputException {
-        Hdf5Support.require(table, place);
+    static UnstampedSeries column(Dataset table, int index, String place) throws InputException {
+        Hdf5Checks.require(table, place);
         int[] shape = table.getDimensions();
         return every(table, shape[shape.length - 1], index, place);
     }
@@ -52,7 +52,7 @@ public final class Hdf5Values {
                 > 1;
     }
 
-    private static Column every(Dataset dataSet, int stride, int first, String place) throws InputException {
+    private static UnstampedSeries every(Dataset dataSet, int stride, int first, String place) throws InputException {
         if (dataSet.getSize() > MAX_VALUES) {
             throw new InputException(
                     place + " has " + dataSet.getSize() + " values, more than the limit of " + MAX_VALUES + ".");
@@ -63,7 +63,7 @@ public final class Hdf5Values {
         Object data = dataSet.getDataFlat();
         IntPredicate written = written(dataSet);
         Hdf5Coding coding = new Hdf5Coding(dataSet, place);
-        return new Column(
+        return new UnstampedSeries(
                 place,
                 Array.getLength(data) / stride,
                 i -> written.test(i * stride + first) ? coding.value(Array.get(data, i * stride + first)) : Double.NaN,

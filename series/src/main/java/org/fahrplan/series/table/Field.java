@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.fahrplan.series.input.Characters;
+import org.fahrplan.series.input.Typography;
 import org.fahrplan.series.time.Stamp;
 import org.fahrplan.series.time.StampText;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +49,14 @@ public record Field(
     /** A name without what people and programs vary. */
     public static String key(String name) {
         return SEPARATORS
-                .matcher(Characters.clean(name).toLowerCase(Locale.ROOT))
+                .matcher(Typography.clean(name).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
     }
 
     /** That, without brackets and what follows them. */
     static String stem(String name) {
-        return key(BRACKETS.matcher(Characters.clean(name)).replaceFirst(""));
+        return key(BRACKETS.matcher(Typography.clean(name)).replaceFirst(""));
     }
 
     boolean isCalled(Pattern pattern) {

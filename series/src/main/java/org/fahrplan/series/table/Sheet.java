@@ -22,7 +22,7 @@ public record Sheet(String fileName, List<Table> tables, Map<String, String> not
     private static final int LISTED = 40;
 
     /** A series within the file. */
-    record Pick(Table table, Field field, Rows rows) {}
+    record Pick(Table table, Field field, RowFilter rows) {}
 
     /**
      * The zone that the notes state. A stated offset goes first, because Open-Meteo keeps it across a clock
@@ -73,7 +73,7 @@ public record Sheet(String fileName, List<Table> tables, Map<String, String> not
         List<Pick> choices = tables.stream()
                 .flatMap(table -> table.values().size() != 1
                         ? Stream.empty()
-                        : Rows.choices(table).stream()
+                        : RowFilter.choices(table).stream()
                                 .map(rows -> new Pick(table, table.values().get(0), rows)))
                 .toList();
         for (Predicate<String> test : tests) {
@@ -107,7 +107,7 @@ public record Sheet(String fileName, List<Table> tables, Map<String, String> not
 
     private List<Pick> picks(Function<Table, List<Field>> fields) {
         return tables.stream()
-                .flatMap(table -> fields.apply(table).stream().map(field -> new Pick(table, field, Rows.ALL)))
+                .flatMap(table -> fields.apply(table).stream().map(field -> new Pick(table, field, RowFilter.ALL)))
                 .toList();
     }
 

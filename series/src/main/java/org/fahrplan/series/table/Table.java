@@ -17,7 +17,7 @@ public final class Table {
     private final @Nullable TimeFields time;
     private final Memo<TimelineKey, Timeline> timelines = new Memo<>();
 
-    private record TimelineKey(Rows rows, Timeline.Request request) {}
+    private record TimelineKey(RowFilter rows, Timeline.Request request) {}
 
     /**
      * A table.
@@ -56,7 +56,7 @@ public final class Table {
         return time;
     }
 
-    Timeline timeline(TimeFields stamps, Rows rows, Timeline.Request request) throws InputException {
+    Timeline timeline(TimeFields stamps, RowFilter rows, Timeline.Request request) throws InputException {
         return timelines.get(
                 new TimelineKey(rows, request), () -> new TimelineBuilder(stamps, request).build(rows.in(this)));
     }
@@ -64,7 +64,7 @@ public final class Table {
     /** The columns that could be a series. */
     List<Field> values() {
         List<Field> numbers = fields.stream()
-                .filter(field -> field.kind() == Field.Kind.NUMBER && !field.isCalled(Rows.SEQUENCE))
+                .filter(field -> field.kind() == Field.Kind.NUMBER && !field.isCalled(RowFilter.SEQUENCE))
                 .toList();
         List<Field> proper = numbers.stream()
                 .filter(field -> !field.isCalledTime())

@@ -10,7 +10,7 @@ import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.series.SeriesRequest;
-import org.fahrplan.series.input.Choice;
+import org.fahrplan.series.input.EnumAttribute;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.time.DateOrder;
 import org.fahrplan.series.time.Stamp;
@@ -21,12 +21,12 @@ import org.fahrplan.series.time.Zones;
 import org.fahrplan.series.values.Alignment;
 import org.fahrplan.series.values.Conversion;
 import org.fahrplan.series.values.Fill;
+import org.fahrplan.series.values.RawSeries;
 import org.fahrplan.series.values.Readings;
-import org.fahrplan.series.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** One series of a text file, with or without time stamps. */
-public final class TextColumn implements Values {
+public final class TextColumn implements RawSeries {
     private static final Pattern RUNNING_TOTAL =
             Pattern.compile(".*(?:zählerstand|zaehlerstand|meter reading|[ck]umul).*|watt hours.*");
 
@@ -137,14 +137,14 @@ public final class TextColumn implements Values {
                 && (pick.rows().label().equals("watts")
                         || (pick.table().keyed() && pick.field().names().contains("watts")));
         Marks marks = Objects.requireNonNullElse(
-                Choice.of(Marks.class, "stampsAt", request.element().stampsAt),
+                EnumAttribute.of(Marks.class, "stampsAt", request.element().stampsAt),
                 dark ? Marks.INSTANT : time.marksEnds() ? Marks.END : Marks.START);
         if (marks == Marks.INSTANT && asPower != null) {
             throw new InputException(place() + " is in " + stated + ", which an instant cannot have. Remove stampsAt.");
         }
         ZoneId own = ownZone(time, request);
         ZoneId zone = own == null ? horizon.start().getZone() : own;
-        DateOrder order = Choice.of(DateOrder.class, "dateOrder", request.element().dateOrder);
+        DateOrder order = EnumAttribute.of(DateOrder.class, "dateOrder", request.element().dateOrder);
         long step = request.element().hoursPerValue == null
                 ? 0
                 : (long) Math.max(1, Math.min(1e15, Alignment.millis(Alignment.step(request))));
@@ -191,10 +191,10 @@ public final class TextColumn implements Values {
     }
 
     private String duplicates() {
-        List<Rows> choices = Rows.choices(pick.table());
+        List<RowFilter> choices = RowFilter.choices(pick.table());
         return choices.isEmpty()
                 ? "Remove one. If the clocks change there, check timeZone."
                 : "Remove one, or choose rows by setting column to one of "
-                        + Sheet.list(choices.stream().map(Rows::label)) + ".";
+                        + Sheet.list(choices.stream().map(RowFilter::label)) + ".";
     }
 }

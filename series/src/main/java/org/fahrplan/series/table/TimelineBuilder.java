@@ -16,7 +16,7 @@ import org.fahrplan.api.plan.InputException;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.time.DateOrder;
 import org.fahrplan.series.time.Stamp;
-import org.fahrplan.series.time.Steps;
+import org.fahrplan.series.time.StepLengths;
 import org.fahrplan.series.time.Timeline;
 import org.fahrplan.series.time.Timeline.Entry;
 import org.fahrplan.series.time.Timeline.Marks;
@@ -66,7 +66,7 @@ final class TimelineBuilder {
         List<Entry> skipped = new ArrayList<>();
         place(oldestFirst(read), rows, entries, skipped);
         entries.sort(Comparator.comparingLong(Entry::from));
-        return new Timeline(Steps.complete(entries, request), skipped, offsets, unread);
+        return new Timeline(StepLengths.complete(entries, request), skipped, offsets, unread);
     }
 
     private String quote(int row) {

@@ -12,8 +12,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.TextLimits;
+import org.fahrplan.series.input.Typography;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.table.Field;
 import org.fahrplan.series.table.Numbers;
@@ -49,7 +49,7 @@ record CsvDialect(String text, char separator) {
         long most = -1;
         // Where most lines are one number, a title must not decide.
         long lone = sample.stream()
-                .map(Characters::clean)
+                .map(Typography::clean)
                 .filter(line ->
                         Numbers.isNumber(line) && !TWO_NUMBERS.matcher(line).matches())
                 .count();
@@ -103,14 +103,14 @@ record CsvDialect(String text, char separator) {
     private static boolean commaSeparates(
             String fileName, String text, List<String> sample, Numbers.@Nullable Mark stated) throws InputException {
         List<List<String>> rows = sample.stream()
-                .filter(line -> Numbers.isNumber(Characters.clean(line)))
+                .filter(line -> Numbers.isNumber(Typography.clean(line)))
                 .map(line -> split(line, ','))
                 .toList();
         if (stated == Numbers.Mark.COMMA || rows.isEmpty() || rows.stream().anyMatch(row -> row.size() < 2)) {
             return false;
         }
         List<String> header = text.lines()
-                .takeWhile(line -> !Numbers.isNumber(Characters.clean(line)))
+                .takeWhile(line -> !Numbers.isNumber(Typography.clean(line)))
                 .filter(line -> !line.isBlank())
                 .reduce((first, second) -> second)
                 .map(line -> split(line, ','))
@@ -159,6 +159,6 @@ record CsvDialect(String text, char separator) {
     }
 
     static List<String> cells(CSVRecord record) {
-        return record.stream().map(Characters::clean).toList();
+        return record.stream().map(Typography::clean).toList();
     }
 }

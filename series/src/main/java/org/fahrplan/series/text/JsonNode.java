@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.io.Failures;
-import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.TextLimits;
+import org.fahrplan.series.input.Typography;
 import org.fahrplan.series.table.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ record JsonNode(Type type, String key, String text, List<JsonNode> children, int
                     Type type = token == JsonToken.START_OBJECT ? Type.OBJECT : Type.ARRAY;
                     children.add(new JsonNode(type, key, "", children(depth + 1), line));
                 } else {
-                    children.add(new JsonNode(Type.SCALAR, key, Characters.clean(parser.getText()), List.of(), line));
+                    children.add(new JsonNode(Type.SCALAR, key, Typography.clean(parser.getText()), List.of(), line));
                 }
             }
             return List.copyOf(children);

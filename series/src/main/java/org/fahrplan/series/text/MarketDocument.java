@@ -16,8 +16,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.fahrplan.api.plan.InputException;
-import org.fahrplan.series.input.Characters;
 import org.fahrplan.series.input.TextLimits;
+import org.fahrplan.series.input.Typography;
 import org.fahrplan.series.input.Wording;
 import org.fahrplan.series.table.Cells;
 import org.fahrplan.series.table.Field;
@@ -84,7 +84,7 @@ final class MarketDocument {
                 depth--;
                 close(
                         xml.getLocalName(),
-                        Characters.clean(text.toString()),
+                        Typography.clean(text.toString()),
                         xml.getLocation().getLineNumber());
                 text.setLength(0);
             } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {

@@ -9,8 +9,8 @@ import org.fahrplan.series.input.TextLimits;
 import org.fahrplan.series.table.Numbers;
 import org.fahrplan.series.table.Sheet;
 import org.fahrplan.series.table.TextColumn;
+import org.fahrplan.series.values.RawSeries;
 import org.fahrplan.series.values.SeriesFile;
-import org.fahrplan.series.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Series in CSV, JSON and ENTSO-E's XML. All three become tables, to which the same rules apply. */
@@ -36,7 +36,7 @@ public final class TextFile implements SeriesFile {
     }
 
     @Override
-    public Values column(SeriesRequest request) throws InputException {
+    public RawSeries column(SeriesRequest request) throws InputException {
         if (request.element().dataSetPath != null) {
             throw new InputException(name + " is text and not HDF5, so dataSetPath does not apply. Use column.");
         }

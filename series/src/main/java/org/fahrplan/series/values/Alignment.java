@@ -56,7 +56,7 @@ public final class Alignment {
         return whole == 0 ? 0 : snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(request)));
     }
 
-    public static Values.Aligned onto(
+    public static RawSeries.Aligned onto(
             Horizon horizon, String place, Readings column, SeriesRequest request, List<String> warnings)
             throws InputException {
         int skipped = Objects.requireNonNullElse(request.element().offset, 0);
@@ -90,7 +90,7 @@ public final class Alignment {
         double[] values = new Gaps(place, column, Fill.of(request), time).values(offset, (int) needed, warnings);
         Series means =
                 Series.of(horizon.units(), t -> mean(values, snap(part + t * perUnit), snap(part + (t + 1) * perUnit)));
-        return new Values.Aligned(means, null, Wording.duration(millis(step)), null);
+        return new RawSeries.Aligned(means, null, Wording.duration(millis(step)), null);
     }
 
     private static double valuesPerUnit(double ratio) {

@@ -11,7 +11,7 @@ import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.series.SeriesRequest;
-import org.fahrplan.series.input.Characters;
+import org.fahrplan.series.input.Typography;
 import org.fahrplan.series.input.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,7 @@ public record Conversion(String symbol, double factor, double shift) {
     }
 
     /** By the unit that the file states, if it does. */
-    public static Conversion of(SeriesRequest request, Values values, List<String> warnings) throws InputException {
+    public static Conversion of(SeriesRequest request, RawSeries values, List<String> warnings) throws InputException {
         String stated = values.unit();
         if (stated == null || stated.isBlank()) {
             return of(request);
@@ -157,7 +157,7 @@ public record Conversion(String symbol, double factor, double shift) {
     // Letter case is free, except that a milliwatt must not become a megawatt. Nobody pays by the milliwatt hour.
     private static @Nullable Conversion find(String unit) {
         String key =
-                Characters.clean(unit.startsWith("mW") ? "milli" + unit : unit).toLowerCase(Locale.ROOT);
+                Typography.clean(unit.startsWith("mW") ? "milli" + unit : unit).toLowerCase(Locale.ROOT);
         if (!BY_KEY.containsKey(key) && !SPELLINGS.containsKey(key)) {
             for (Map.Entry<Pattern, String> rewrite : REWRITES) {
                 key = rewrite.getKey().matcher(key).replaceAll(rewrite.getValue());

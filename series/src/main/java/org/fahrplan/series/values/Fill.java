@@ -2,7 +2,7 @@ package org.fahrplan.series.values;
 
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.series.SeriesRequest;
-import org.fahrplan.series.input.Choice;
+import org.fahrplan.series.input.EnumAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** How missing values are filled in. */
@@ -11,7 +11,7 @@ public enum Fill {
     LINEAR;
 
     public static @Nullable Fill of(SeriesRequest request) throws InputException {
-        return Choice.of(Fill.class, "fillGaps", request.element().fillGaps);
+        return EnumAttribute.of(Fill.class, "fillGaps", request.element().fillGaps);
     }
 
     /** What to try for a gap that stays open. */

@@ -6,5 +6,5 @@ import org.fahrplan.building.series.SeriesRequest;
 /** An open file that holds series. It lives in memory, and needs no closing. */
 public interface SeriesFile {
     /** The values that a series element points to. */
-    Values column(SeriesRequest request) throws InputException;
+    RawSeries column(SeriesRequest request) throws InputException;
 }

@@ -3,8 +3,8 @@ package org.fahrplan.series.input;
 import java.text.Normalizer;
 
 /** Undoes the typography of spreadsheets and web pages. */
-public final class Characters {
-    private Characters() {}
+public final class Typography {
+    private Typography() {}
 
     /** A cell without the spaces around it, with plain digits, brackets, spaces and minus signs. */
     public static String clean(String cell) {

@@ -3,9 +3,9 @@ package org.fahrplan.scip;
 import org.jspecify.annotations.Nullable;
 
 /** A way to call SCIP from Java. */
-interface Binding {
+interface ScipBinding {
     /** The binding for a value of JSCIPOPT_HOME. */
-    static Binding chosenBy(@Nullable String home) {
+    static ScipBinding chosenBy(@Nullable String home) {
         return home == null || home.isBlank() ? new JnaBinding() : new JscipBinding(home);
     }
 

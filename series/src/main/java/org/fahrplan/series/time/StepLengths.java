@@ -10,10 +10,10 @@ import org.fahrplan.series.time.Timeline.Entry;
 import org.fahrplan.series.time.Timeline.Marks;
 
 /** Tells how long values last from the distances of their stamps, and so a change of step from a gap. */
-public final class Steps {
+public final class StepLengths {
     private static final int LONG_RUN = 12;
 
-    private Steps() {}
+    private StepLengths() {}
 
     /** So many equal distances in a row. */
     private record Run(long distance, int count) {}

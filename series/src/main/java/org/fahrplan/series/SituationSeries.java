@@ -14,10 +14,10 @@ import org.fahrplan.building.series.SeriesRequest;
 import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.series.values.Conversion;
 import org.fahrplan.series.values.Fill;
-import org.fahrplan.series.values.Values;
+import org.fahrplan.series.values.RawSeries;
 
 /** The steps that every series takes: find its values, bring them onto the horizon, convert them. */
-record SituationReading(SeriesFiles files, Units root) implements SeriesSource {
+record SituationSeries(SeriesFiles files, Units root) implements SeriesSource {
 
     @Override
     public Result read(SeriesRequest request, Horizon horizon) throws InputException {
@@ -38,11 +38,11 @@ record SituationReading(SeriesFiles files, Units root) implements SeriesSource {
         }
         String fileName = request.element().fileName;
         Path file = fileName == null ? null : files.find(fileName, warnings);
-        Values values = file == null
+        RawSeries values = file == null
                 ? InlineValues.parse(request.text())
                 : files.open(file).column(request);
         Conversion conversion = Conversion.of(request, values, warnings);
-        Values.Aligned aligned = values.onto(horizon, request, warnings);
+        RawSeries.Aligned aligned = values.onto(horizon, request, warnings);
         SeriesReader.Understanding understanding = new SeriesReader.Understanding(
                 file == null ? "inline" : values.place(),
                 Objects.requireNonNullElse(aligned.unit(), conversion.symbol()),

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.fahrplan.api.plan.InputException;
 
 /** Refuses, by name, a data set that holds no plain numbers, or that jhdf cannot unpack. */
-final class Hdf5Support {
+final class Hdf5Checks {
     private static final Pattern MATLAB_NUMBERS = Pattern.compile("double|single|logical|u?int\\d+");
 
     /** Deflate, shuffle, Fletcher-32, LZF, LZ4 and bit shuffle. */
@@ -33,7 +33,7 @@ final class Hdf5Support {
         FilterManager.addFilter(new Hdf5Checksum());
     }
 
-    private Hdf5Support() {}
+    private Hdf5Checks() {}
 
     static void requireFilters(Dataset dataSet, String place) throws InputException {
         for (FilterPipelineMessage pipeline :

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param field the column that tells them apart; null for all rows
  * @param label what that column holds in the chosen rows
  */
-record Rows(@Nullable Field field, String label) {
-    static final Rows ALL = new Rows(null, "");
+record RowFilter(@Nullable Field field, String label) {
+    static final RowFilter ALL = new RowFilter(null, "");
 
     /** The column that numbers the auctions of a day. The first is the coupled one. */
     static final Pattern SEQUENCE = Pattern.compile("sequence");
@@ -23,8 +23,8 @@ record Rows(@Nullable Field field, String label) {
     private static final int MOST_LABELS = 50;
 
     /** The choices that a table's text columns offer. */
-    static List<Rows> choices(Table table) {
-        List<Rows> choices = new ArrayList<>();
+    static List<RowFilter> choices(Table table) {
+        List<RowFilter> choices = new ArrayList<>();
         for (Field field : table.fields()) {
             if (field.kind() == Field.Kind.TEXT) {
                 List<String> labels = field.cells().stream()
@@ -33,7 +33,7 @@ record Rows(@Nullable Field field, String label) {
                         .limit(MOST_LABELS + 1)
                         .toList();
                 if (labels.size() > 1 && labels.size() <= MOST_LABELS) {
-                    labels.forEach(label -> choices.add(new Rows(field, label)));
+                    labels.forEach(label -> choices.add(new RowFilter(field, label)));
                 }
             }
         }

@@ -6,8 +6,8 @@ import org.fahrplan.api.plan.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads attributes that name one of a few choices. */
-public final class Choice {
-    private Choice() {}
+public final class EnumAttribute {
+    private EnumAttribute() {}
 
     public static <E extends Enum<E>> @Nullable E of(Class<E> type, String attribute, @Nullable String text)
             throws InputException {

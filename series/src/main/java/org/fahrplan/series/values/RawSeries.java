@@ -8,7 +8,7 @@ import org.fahrplan.building.series.SeriesRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A series as its source holds it, before it meets the horizon. */
-public interface Values {
+public interface RawSeries {
     /** Where it stands, as the subject of a sentence. */
     String place();
 

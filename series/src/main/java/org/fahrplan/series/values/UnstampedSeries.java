@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param values each by its index; NaN where one is missing
  * @param unit the unit that the source states, as it spells it
  */
-public record Column(
+public record UnstampedSeries(
         String place,
         int size,
         IntToDoubleFunction values,
-        @Nullable String unit) implements Values, Readings {
+        @Nullable String unit) implements RawSeries, Readings {
     @Override
     public double at(int index) {
         return values.applyAsDouble(index);

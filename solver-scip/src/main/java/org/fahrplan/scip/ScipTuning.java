@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * with a tight relaxation: a few rounds of cuts and a small tree solve them, and SCIP's defaults spend most of their
  * time avoiding that tree.
  */
-final class Tuning {
+final class ScipTuning {
     /** Left on are rounding, one dive, and two neighbourhood searches that only begin in a long search. */
     private static final String HEURISTICS_OFF =
             "padm ofins clique locks vbounds shiftandpropagate randrounding zirounding"
@@ -20,7 +20,7 @@ final class Tuning {
 
     static final Map<String, String> PARAMETERS = parameters();
 
-    private Tuning() {}
+    private ScipTuning() {}
 
     private static Map<String, String> parameters() {
         Map<String, String> all = new TreeMap<>();
