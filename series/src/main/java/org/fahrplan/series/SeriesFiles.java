@@ -30,7 +30,6 @@ final class SeriesFiles {
 
     private final Path folder;
     private final boolean confined;
-
     private final Map<Path, Open> open = new LinkedHashMap<>();
 
     private record Open(SeriesFile contents, long weight) {}

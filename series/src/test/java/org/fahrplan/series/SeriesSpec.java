@@ -29,7 +29,6 @@ final class SeriesSpec {
     Units inherited = Units.STANDARD;
     Path folder = Path.of("");
     String text = "";
-
     double hoursPerUnit = 0.25;
     ZonedDateTime start = ZonedDateTime.parse("2025-01-15T00:00Z");
     boolean zoned;

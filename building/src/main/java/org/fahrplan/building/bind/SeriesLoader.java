@@ -55,7 +55,6 @@ final class SeriesLoader {
     /** Empty if that fails, which is then reported. The label tells the element from the others of its component. */
     Optional<Series> load(String id, String label, ElementValues element, Parameter parameter, Units outside) {
         Place place = element.place();
-
         SeriesElement stated = new SeriesElement();
         FieldValues.setAll(Form.of(SeriesElement.class), stated, element.attributes(), horizon);
         SeriesRequest request = new SeriesRequest(
