@@ -34,17 +34,19 @@
   </condition>
   <patternset id="manual" includes="README.md docs/**"/>
   <target name="archives" unless="no-archives">
-    <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
-      <!-- The recorded classes fit one JVM and one path only. -->
-      <tarfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
-      <tarfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
-      <tarfileset dir=".." prefix="${top}"><patternset refid="manual"/></tarfileset>
-    </tar>
     <delete file="${archive}.zip"/>
-    <zip destfile="${archive}.zip" level="1">
-      <zipfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
-      <zipfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
-      <zipfileset dir=".." prefix="${top}"><patternset refid="manual"/></zipfileset>
-    </zip>
+    <parallel>
+      <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
+        <!-- The recorded classes fit one JVM and one path only. -->
+        <tarfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
+        <tarfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
+        <tarfileset dir=".." prefix="${top}"><patternset refid="manual"/></tarfileset>
+      </tar>
+      <zip destfile="${archive}.zip" level="1">
+        <zipfileset dir="${fahrplan.home}" prefix="${top}" excludes="bin/fahrplan lib/classes.jsa .sources"/>
+        <zipfileset dir="${fahrplan.home}" prefix="${top}" includes="bin/fahrplan" filemode="755"/>
+        <zipfileset dir=".." prefix="${top}"><patternset refid="manual"/></zipfileset>
+      </zip>
+    </parallel>
   </target>
 </project>

@@ -312,13 +312,18 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-opens=java.base/java.net=ALL-UNNAMED ${quiet.jvm} -Dfahrplan.offline=${settings.offline}</argLine>
+          <argLine>--add-opens=java.base/java.net=ALL-UNNAMED ${quiet.jvm} ${quick.jvm} -Dfahrplan.offline=${settings.offline}</argLine>
+          <!-- Nothing else is left to build by now, and many of these tests wait for a process or a time limit. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <fahrplan.home>${fahrplan.home}</fahrplan.home>
             <fahrplan.version>${project.version}</fahrplan.version>
           </systemPropertyVariables>
-          <!-- A test that calls ./fahrplan must not start a build inside this one. -->
-          <environmentVariables><FAHRPLAN_NO_BUILD>1</FAHRPLAN_NO_BUILD></environmentVariables>
+          <environmentVariables>
+            <!-- A test that calls ./fahrplan must not start a build inside this one. -->
+            <FAHRPLAN_NO_BUILD>1</FAHRPLAN_NO_BUILD>
+            <JAVA_OPTS>${quick.jvm}</JAVA_OPTS>
+          </environmentVariables>
         </configuration>
         <executions>
           <!-- These tests need the assembled home. -->

@@ -17,7 +17,9 @@
     <uplot.version>1.6.30</uplot.version>
     <!-- Newer JVMs warn of Felix's and JNA's low-level calls unless they are allowed. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
-    <argLine>${quiet.jvm}</argLine>
+    <!-- A module's tests are over before the optimising compiler pays off. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
+    <argLine>${quiet.jvm} ${quick.jvm}</argLine>
   </properties>
 
   <dependencyManagement>

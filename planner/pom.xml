@@ -9,6 +9,11 @@
   </parent>
   <artifactId>planner</artifactId>
 
+  <properties>
+    <!-- Most modules wait for this one, so its tests get two cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fahrplan</groupId>

@@ -12,6 +12,8 @@
   <properties>
     <!-- A build without tests leaves this jar empty. -->
     <maven.main.skip>${maven.test.skip}</maven.main.skip>
+    <!-- The components wait for this module, so its tests get two cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
