@@ -1,5 +1,6 @@
 package org.fahrplan.documents;
 
+import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
@@ -15,12 +16,12 @@ final class BundledReader {
 
     private BundledReader() {}
 
-    static Building read(Documents documents) throws InputException {
-        return new BuildingReader(Catalogue.of(BundledComponents.ALL, Guard.DEFAULT), new SeriesService())
+    static Building read(Documents documents, ComponentType<?, ?>... further) throws InputException {
+        return new BuildingReader(Catalogue.of(BundledComponents.after(further), Guard.DEFAULT), new SeriesService())
                 .read(documents);
     }
 
-    static Building read(Scenario scenario) throws InputException {
-        return read(ScenarioFiles.of(scenario));
+    static Building read(Scenario scenario, ComponentType<?, ?>... further) throws InputException {
+        return read(ScenarioFiles.of(scenario), further);
     }
 }

@@ -31,10 +31,7 @@ final class ScenarioPlans {
     private ScenarioPlans() {}
 
     static BoundBuilding read(Documents documents, ComponentType<?, ?>... further) throws InputException {
-        Catalogue catalogue = Catalogue.of(
-                Stream.concat(Stream.of(further), BundledComponents.ALL.stream())
-                        .toList(),
-                Guard.DEFAULT);
+        Catalogue catalogue = Catalogue.of(BundledComponents.after(further), Guard.DEFAULT);
         return BoundBuilding.of(new BuildingReader(catalogue, new SeriesService()).read(documents));
     }
 

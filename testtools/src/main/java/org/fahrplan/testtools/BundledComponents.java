@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fahrplan.api.component.ComponentType;
 import org.junit.platform.commons.support.ReflectionSupport;
 
@@ -16,6 +17,11 @@ public final class BundledComponents {
             .toList();
 
     private BundledComponents() {}
+
+    /** All of them, ranked behind a test's own. */
+    public static List<ComponentType<?, ?>> after(ComponentType<?, ?>... own) {
+        return Stream.concat(Stream.of(own), ALL.stream()).toList();
+    }
 
     private static boolean isComponent(Class<?> type) {
         return ComponentType.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());

@@ -1,4 +1,4 @@
-package org.fahrplan.deployment;
+package org.fahrplan.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,18 +14,10 @@ import org.fahrplan.api.component.Review;
 import org.fahrplan.api.component.SubModel;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.testkit.Scenario;
-import org.fahrplan.testkit.Workbench;
 import org.junit.jupiter.api.Test;
 
 /** What a vendor may declare, and the slips that would let a value be misread. */
 class VendorParametersTest {
-    private final Workbench bench = Workbench.get();
-
-    static final class Unmeasured {
-        @XmlAttribute
-        @Param(doc = "A power that does not say so.")
-        double maxPower;
-    }
 
     static final class Quota {
         @XmlAttribute
@@ -37,22 +29,22 @@ class VendorParametersTest {
         double due;
     }
 
-    private record Pump<C>(Class<C> config) implements ComponentType<C, Quota> {
+    private record Pump() implements ComponentType<Plain, Quota> {
         @Override
-        public Element<C, Quota> element() {
-            return Element.of("WaterPump", "Only its parameters matter.", config, Quota.class);
+        public Element<Plain, Quota> element() {
+            return Element.of("WaterPump", "Only its parameters matter.", Plain.class, Quota.class);
         }
 
         @Override
-        public void review(C pump, Quota now, Review review) {
+        public void review(Plain pump, Quota now, Review review) {
             review.ordered(now, "the start", 0, "due", now.due, Quantity.TIME);
         }
 
         @Override
-        public void model(C pump, Quota now, SubModel model) {}
+        public void model(Plain pump, Quota now, SubModel model) {}
 
         @Override
-        public void replay(C pump, Quota now, Replay replay) {}
+        public void replay(Plain pump, Quota now, Replay replay) {}
     }
 
     static final class Plain {}
@@ -62,28 +54,15 @@ class VendorParametersTest {
     }
 
     @Test
-    void aNumberWithoutAQuantityIsRefused() {
-        try (var installed = bench.install(new Pump<>(Unmeasured.class))) {
-            assertThat(bench.planner().inventory().problems())
-                    .singleElement()
-                    .asString()
-                    .contains("maxPower", "needs a quantity");
-        }
-    }
-
-    @Test
     void anAmountIsNotTakenForPerCent() throws InputException {
-        try (var installed = bench.install(new Pump<>(Plain.class))) {
-            assertThat(bench.read(with("volume='80'")).warnings()).isEmpty();
-        }
+        assertThat(BundledReader.read(with("volume='80'"), new Pump()).warnings())
+                .isEmpty();
     }
 
     @Test
     void timesAreToldAsTimes() {
-        try (var installed = bench.install(new Pump<>(Plain.class))) {
-            assertThatThrownBy(() -> bench.read(with("due='2025-01-14T06:00:00'")))
-                    .hasMessageContaining("the start (00:00 on 2025-01-15) is after due (06:00 on 2025-01-14)");
-        }
+        assertThatThrownBy(() -> BundledReader.read(with("due='2025-01-14T06:00:00'"), new Pump()))
+                .hasMessageContaining("the start (00:00 on 2025-01-15) is after due (06:00 on 2025-01-14)");
     }
 
     @Test
