@@ -165,6 +165,12 @@ public record BoundBuilding(
                 horizon, status.word(), objective / factor, bound / factor, solver, units.price(), dataSets);
     }
 
+    /** A schedule for this building with other data sets, and their objective in its price unit. */
+    public Schedule changed(Schedule schedule, double objective, Map<String, Map<String, Schedule.DataSet>> dataSets) {
+        return new Schedule(
+                horizon, schedule.status(), objective, schedule.bound(), schedule.solver(), units.price(), dataSets);
+    }
+
     /** Values in standard units, as a data set in the building's. */
     public Schedule.DataSet dataSet(Quantity quantity, Series values) {
         double factor = units.factor(quantity);

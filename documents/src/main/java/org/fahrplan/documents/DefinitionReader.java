@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import javax.xml.namespace.QName;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.plan.Documents;
@@ -20,7 +17,6 @@ import org.fahrplan.building.form.Spelling;
 import org.fahrplan.building.form.UnitAttribute;
 import org.fahrplan.building.form.Value;
 import org.fahrplan.documents.schema.Roots;
-import org.fahrplan.documents.schema.SchemaCheck;
 import org.fahrplan.documents.xml.Node;
 import org.fahrplan.documents.xml.XmlParser;
 import org.jspecify.annotations.Nullable;
@@ -77,15 +73,7 @@ public final class DefinitionReader {
                         situation.place(),
                         "its id " + Spelling.quote(other) + " is not the configuration's, " + Spelling.quote(id)
                                 + ". Do the two files belong together?"));
-        if (findings.errorCount() == 0) {
-            Set<QName> used =
-                    components.stream().map(Definition.Component::element).collect(Collectors.toSet());
-            SchemaCheck.validate(
-                    catalogue.elements().stream()
-                            .filter(element -> used.contains(element.name()))
-                            .toList(),
-                    List.of(configuration.node(), situation.node()));
-        }
+
         double emissionPrice = now.get("emissionPrice") instanceof Value.Amount price ? price.amount() : 0;
         return new Definition(
                 id,

@@ -20,25 +20,24 @@ import org.fahrplan.building.series.SeriesElement;
 import org.fahrplan.documents.xml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an element against the type that declares it, and reads its values. What is wrong is reported, and left out. */
-final class ElementReader {
-    private final @Nullable Horizon horizon;
-
-    /** The horizon has the zone of time stamps. Without one, as when it is wrong, all else can still be checked. */
-    ElementReader(@Nullable Horizon horizon) {
-        this.horizon = horizon;
-    }
+/**
+ * Checks an element against the type that declares it, and reads its values. What is wrong is reported, and left out.
+ *
+ * @param horizon has the zone of time stamps. Without one, as when it is wrong, all else can still be checked
+ */
+record ElementReader(@Nullable Horizon horizon) {
 
     /** The others are further attributes that the element may have. */
     ElementValues read(PlacedNode place, Form form, Units outside, List<String> others) {
         Node node = place.node();
         Units units = UnitAttribute.inside(node.attributes(), outside);
         List<ElementValues> children = new ArrayList<>();
+        List<String> unknown = List.of();
         Optional<Parameter> own = form.ownSeries();
         if (own.isPresent()) {
             series(place, own.get(), outside, names(form.attributes())).ifPresent(children::add);
         } else {
-            checkUnknown(place, form, others);
+            unknown = checkUnknown(place, form, others);
             if (!node.text().isEmpty() && form.type() != SeriesElement.class) {
                 place.error("holds the text " + Spelling.quote(node.text()) + ", but takes none.");
             }
@@ -52,11 +51,12 @@ final class ElementReader {
                 }
             });
         }
+        Map<String, Value> attributes = attributes(place, form, units, unknown);
         return new ElementValues(
                 node.localName(),
                 place.place(),
                 UnitAttribute.among(node.attributes()),
-                attributes(place, form, units),
+                attributes,
                 children,
                 form.type() == SeriesElement.class ? node.text() : "");
     }
@@ -76,7 +76,7 @@ final class ElementReader {
                         read.text()));
     }
 
-    private Map<String, Value> attributes(PlacedNode place, Form form, Units units) {
+    private Map<String, Value> attributes(PlacedNode place, Form form, Units units, List<String> unknown) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Parameter parameter : form.attributes()) {
             String name = parameter.name();
@@ -93,9 +93,7 @@ final class ElementReader {
                 } catch (IllegalArgumentException e) {
                     place.error(name, String.valueOf(e.getMessage()));
                 }
-            } else if (text == null
-                    && parameter.required()
-                    && !misspelt(parameter, place.node().attributes().keySet(), form.attributes())) {
+            } else if (text == null && parameter.required() && !misspelt(parameter, unknown, form.attributes())) {
                 place.error("needs the attribute " + name + ". "
                         + parameter.declared().doc());
             }
@@ -109,7 +107,8 @@ final class ElementReader {
         return present.stream().anyMatch(name -> Spelling.nearest(name, names).equals(Optional.of(parameter.name())));
     }
 
-    private static void checkUnknown(PlacedNode place, Form form, List<String> others) {
+    /** Returns the unknown attributes. */
+    private static List<String> checkUnknown(PlacedNode place, Form form, List<String> others) {
         List<String> known = new ArrayList<>(others);
         known.addAll(names(form.attributes()));
         for (UnitAttribute unit : UnitAttribute.values()) {
@@ -122,11 +121,12 @@ final class ElementReader {
                                 + String.join(", ", unit.symbols()) + ".");
             }
         }
-        for (String name : place.node().attributes().keySet()) {
-            if (!known.contains(name)) {
-                place.error(name, "unknown attribute " + name + ". " + advice(place, name, known, form));
-            }
-        }
+        List<String> unknown = place.node().attributes().keySet().stream()
+                .filter(name -> !known.contains(name))
+                .toList();
+        unknown.forEach(
+                name -> place.error(name, "unknown attribute " + name + ". " + advice(place, name, known, form)));
+        return unknown;
     }
 
     private static String advice(PlacedNode place, String attribute, List<String> known, Form form) {

@@ -170,6 +170,19 @@ class BindingTest {
         assertThatThrownBy(() -> gadget("", plain, BUNDLED)).hasMessageStartingWith(place + "no installed bundle");
     }
 
+    static final class Brief {
+        @XmlAttribute(required = true)
+        @Param(doc = "A name that is close to id.")
+        String pid = "";
+    }
+
+    @Test
+    void aKnownAttributeIsNotTakenForAMisspeltOne() {
+        assertThatThrownBy(() ->
+                        read(Scenario.of(1, 1).with("<Gadget id='g'/>", ""), new Gadget<>(Brief.class).catalogue()))
+                .hasMessageContaining("needs the attribute pid");
+    }
+
     @Test
     void aTypesJaxbHooksAreCalled() throws InputException {
         Catalogue hooked = new Gadget<>(Hooked.class).catalogue();

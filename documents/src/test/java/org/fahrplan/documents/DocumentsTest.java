@@ -1,10 +1,12 @@
 package org.fahrplan.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fahrplan.documents.BundledReader.read;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,12 +15,19 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
 import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.Documents;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.Catalogue;
+import org.fahrplan.building.Guard;
 import org.fahrplan.building.series.SeriesSummary;
+import org.fahrplan.documents.schema.SchemaWriter;
 import org.fahrplan.testkit.Scenario;
+import org.fahrplan.testtools.BundledComponents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +138,13 @@ class DocumentsTest {
     }
 
     @Test
-    void aMutatedDocumentGivesABuildingOrAnInputError() throws IOException {
+    void aMutatedDocumentGivesABuildingOrAnInputError() throws Exception {
+        String schema = SchemaWriter.write(
+                        Catalogue.of(BundledComponents.ALL, Guard.DEFAULT).elements())
+                .get(SchemaWriter.MAIN);
+        Validator editor = SchemaFactory.newDefaultInstance()
+                .newSchema(new StreamSource(new StringReader(schema)))
+                .newValidator();
         Random random = new Random(5);
         int accepted = 0;
         for (int round = 0; round < 600; round++) {
@@ -140,10 +155,14 @@ class DocumentsTest {
             Files.write(file, text.getBytes(round % 7 == 0 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
             try {
                 assertThat(read(documents).components()).isNotEmpty();
+                // What an editor marks as wrong is not accepted either.
+                assertThatCode(() -> editor.validate(new StreamSource(new StringReader(text))))
+                        .as(text)
+                        .doesNotThrowAnyException();
                 accepted++;
             } catch (InputException e) {
                 assertThat(e.messages()).as(text).isNotEmpty().allMatch(message -> message.contains(".xml"));
-                assertThat(e.getMessage()).as(text).doesNotContain("Exception", "does not follow the schema");
+                assertThat(e.getMessage()).as(text).doesNotContain("Exception");
             } catch (RuntimeException e) {
                 throw new AssertionError(text, e);
             }

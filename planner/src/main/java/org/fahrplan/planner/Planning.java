@@ -25,18 +25,7 @@ import org.fahrplan.planner.solve.SolverFailover;
 import org.jspecify.annotations.Nullable;
 
 /** One plan: assembles the building, has it solved, and replays the schedule or explains why there is none. */
-final class Planning {
-    private final BoundBuilding building;
-    private final @Nullable Schedule earlier;
-    private final Budget budget;
-    private final Set<String> warnings;
-
-    Planning(BoundBuilding building, @Nullable Schedule earlier, Budget budget, Set<String> warnings) {
-        this.building = building;
-        this.earlier = earlier;
-        this.budget = budget;
-        this.warnings = warnings;
-    }
+record Planning(BoundBuilding building, @Nullable Schedule earlier, Budget budget, Set<String> warnings) {
 
     Plan run(SolverChoice choice, Options options) {
         Optional<String> obstacle = choice.obstacle();
@@ -68,29 +57,8 @@ final class Planning {
                 if (assembly.insists()) {
                     yield solve(assemble(building, true), solvers, options);
                 }
-                InfeasibilityAnalysis inquiry = new InfeasibilityAnalysis(building, assembly, problem, solvers, budget);
-                InfeasibilityAnalysis.Outcome outcome = options.bestEffort() ? inquiry.bestEffort() : inquiry.explain();
-                if (outcome instanceof InfeasibilityAnalysis.Refuted refuted) {
-                    yield solved(assembly, despite(solver, refuted, problem, solvers));
-                }
-                if (outcome instanceof InfeasibilityAnalysis.BestEffort best) {
-                    String text = "No schedule meets every demand and target. " + best.text();
-                    yield plan(
-                            Status.RELAXED,
-                            best.schedule(),
-                            best.schedule().solver(),
-                            text,
-                            best.conflicts(),
-                            Method.PLAIN);
-                }
-                InfeasibilityAnalysis.Explained explained = (InfeasibilityAnalysis.Explained) outcome;
-                yield plan(
-                        Status.INFEASIBLE,
-                        null,
-                        solver,
-                        "No schedule exists. " + explained.text(),
-                        explained.conflicts(),
-                        null);
+                yield withoutSchedule(
+                        solver, new InfeasibilityAnalysis(building, assembly, problem, solvers, budget), options);
             }
             case UNBOUNDED ->
                 throw new PlanningException("The cost has no lower limit: a component lacks a bound.", null);
@@ -104,16 +72,30 @@ final class Planning {
         };
     }
 
+    private Plan withoutSchedule(String solver, InfeasibilityAnalysis analysis, Options options) {
+        InfeasibilityAnalysis.Outcome outcome = options.bestEffort() ? analysis.bestEffort() : analysis.explain();
+        if (outcome instanceof InfeasibilityAnalysis.Refuted refuted) {
+            return solved(
+                    analysis.assembly(), despite(solver, refuted.answer(), analysis.problem(), analysis.solvers()));
+        }
+        if (outcome instanceof InfeasibilityAnalysis.BestEffort best) {
+            String text = "No schedule meets every demand and target. " + best.text();
+            return plan(
+                    Status.RELAXED, best.schedule(), best.schedule().solver(), text, best.conflicts(), Method.PLAIN);
+        }
+        InfeasibilityAnalysis.Explained why = (InfeasibilityAnalysis.Explained) outcome;
+        return plan(Status.INFEASIBLE, null, solver, "No schedule exists. " + why.text(), why.conflicts(), null);
+    }
+
     /** A schedule has turned up that a solver said did not exist. The others, or else that one, improve on it. */
-    private Answer despite(
-            String wrong, InfeasibilityAnalysis.Refuted refuted, Problem problem, SolverFailover solvers) {
+    private Answer despite(String wrong, Answer refuting, Problem problem, SolverFailover solvers) {
         warnings.add("The solver " + wrong + " said that no schedule exists, but one does.");
-        Solution found = refuted.answer().solution();
+        Solution found = refuting.solution();
         Answer better = solvers.without(wrong).solve(problem, found.values(), budget);
         if (better.solver() == null) {
             better = solvers.solve(problem, found.values(), budget);
         }
-        return better.solution().found() ? better : refuted.answer();
+        return better.solution().found() ? better : refuting;
     }
 
     private Plan solved(Assembly assembly, Answer answer) {

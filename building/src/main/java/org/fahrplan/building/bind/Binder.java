@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Review;
@@ -16,9 +17,7 @@ import org.fahrplan.building.Catalogue;
 import org.fahrplan.building.ComponentKind;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.definition.Definition;
-import org.fahrplan.building.definition.ElementValues;
 import org.fahrplan.building.definition.Place;
-import org.fahrplan.building.form.Form;
 import org.fahrplan.building.form.Spelling;
 import org.fahrplan.building.series.SeriesSource;
 import org.fahrplan.building.state.State;
@@ -67,8 +66,8 @@ public final class Binder {
 
     private BoundBuilding building(Catalogue catalogue) throws InputException {
         definition.warnings().forEach(findings::warning);
-        if (!ModelSize.fits(
-                definition.situation().place(), definition.components().size(), horizon, findings)) {
+        Place root = definition.situation().place();
+        if (!ModelSize.fits(root, definition.components().size(), horizon, findings)) {
             throw findings.failure();
         }
         List<Device<?, ?>> devices = new ArrayList<>();
@@ -87,12 +86,12 @@ public final class Binder {
         strangers.forEach(id ->
                 findings.error("The state is of a component " + Spelling.quote(id) + ", which the building lacks."));
         if (findings.errorCount() == 0) {
-            Circuits.review(devices, parameters::placeOf, findings);
+            parameters.review(definition.units());
         }
         if (findings.errorCount() > 0) {
             throw findings.failure();
         }
-        Plausibility.warn(parameters.stated(), horizon, definition.units(), findings);
+
         return new BoundBuilding(
                 definition.id(),
                 horizon,
@@ -116,19 +115,11 @@ public final class Binder {
                             + kind.rivals().stream().map(Object::toString).collect(Collectors.joining(" and ")) + ".");
         }
         int before = findings.errorCount();
-        Device<C, S> device = new Device<>(
-                id,
-                kind,
-                build(
-                        new ParameterBuilder.Owner(id, true),
-                        component.configuration(),
-                        kind.element().configuration(),
-                        definition.units()),
-                build(
-                        new ParameterBuilder.Owner(id, false),
-                        component.situation(),
-                        kind.element().situation(),
-                        definition.situation().units()));
+        Element<C, S> types = kind.element();
+        C config = parameters.build(id, true, component.configuration(), types.configuration(), definition.units());
+        Units units = definition.situation().units();
+        S situation = parameters.build(id, false, component.situation(), types.situation(), units);
+        Device<C, S> device = new Device<>(id, kind, config, situation);
         try {
             state.values(id)
                     .forEach((name, value) -> device.state(horizon).setChecked(name, value, definition.units()));
@@ -139,10 +130,6 @@ public final class Binder {
             device.review(new PlacedReview(situated));
         }
         return device;
-    }
-
-    private <T> T build(ParameterBuilder.Owner owner, ElementValues element, Class<T> type, Units outside) {
-        return type.cast(parameters.build(owner, element, Form.of(type), outside, null));
     }
 
     private final class PlacedReview implements Review {

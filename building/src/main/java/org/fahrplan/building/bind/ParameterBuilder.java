@@ -25,10 +25,11 @@ final class ParameterBuilder {
     private final Horizon horizon;
     private final Findings findings;
     private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
+    private final Circuits circuits = new Circuits();
     private final List<Plausibility.Stated> stated = new ArrayList<>();
 
     /** The component that an element belongs to, and whether it stands in the configuration. */
-    record Owner(String id, boolean configured) {}
+    private record Owner(String id, boolean configured) {}
 
     ParameterBuilder(SeriesLoader loader, Horizon horizon, Findings findings) {
         this.loader = loader;
@@ -41,12 +42,18 @@ final class ParameterBuilder {
         return Optional.ofNullable(places.get(bound));
     }
 
-    List<Plausibility.Stated> stated() {
-        return stated;
+    /** Reports what shows only across all components. */
+    void review(Units units) {
+        circuits.review(findings);
+        Plausibility.warn(stated, horizon, units, findings);
     }
 
-    /** What is wrong is reported, and left at its default. */
-    Object build(Owner owner, ElementValues element, Form form, Units outside, @Nullable Object parent) {
+    /** A component's element in one document. What is wrong is reported, and left at its default. */
+    <T> T build(String id, boolean configured, ElementValues element, Class<T> type, Units outside) {
+        return type.cast(build(new Owner(id, configured), element, Form.of(type), outside, null));
+    }
+
+    private Object build(Owner owner, ElementValues element, Form form, Units outside, @Nullable Object parent) {
         Object bound = form.blank();
         places.put(bound, element.place());
         try {
@@ -67,6 +74,12 @@ final class ParameterBuilder {
         if (!findings.isFaulty(owner.id)) {
             JaxbHooks.afterUnmarshal(bound, parent);
         }
+        form.attributes().stream()
+                .filter(attribute -> attribute.declared().circuit())
+                .forEach(attribute -> attribute
+                        .items(bound)
+                        .forEach(circuit ->
+                                circuits.note(circuit.toString(), owner.id, element.place(), attribute.name())));
         return bound;
     }
 

@@ -14,7 +14,7 @@ import org.fahrplan.building.definition.Place;
 import org.fahrplan.building.form.Parameter;
 
 /** Warns of values that are allowed, but far more likely to be in another unit. It goes by what they measure. */
-final class Plausibility {
+record Plausibility(Units units, int length, double rated) {
     private static final double LOWEST_KELVIN = 200;
     private static final double HIGHEST_KELVIN = 400;
     private static final double CHEAPEST_CENTS = 1;
@@ -24,21 +24,11 @@ final class Plausibility {
     private static final double LOWEST_PER_CENT = 50;
     private static final double CLEANEST_GRAMS = 2;
 
-    private final Units units;
-    private final int length;
-    private final double rated;
-
     /** The values of an attribute or a series that the documents state, in standard units. */
     record Stated(boolean configured, Place place, Parameter parameter, Series values) {
         boolean isSeries() {
             return parameter.kind() != Parameter.Kind.ATTRIBUTE;
         }
-    }
-
-    private Plausibility(Units units, int length, double rated) {
-        this.units = units;
-        this.length = length;
-        this.rated = rated;
     }
 
     static void warn(List<Stated> all, Horizon horizon, Units units, Findings findings) {

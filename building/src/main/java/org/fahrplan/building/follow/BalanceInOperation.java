@@ -12,25 +12,16 @@ final class BalanceInOperation {
     private final List<Member> members = new ArrayList<>();
     private final double[] surplus;
 
-    private static final class Member {
-        final Absorber absorber;
-        final double[] power;
-        final ComponentCourse sheet;
-
-        Member(Absorber absorber, double[] power, ComponentCourse sheet) {
-            this.absorber = absorber;
-            this.power = power;
-            this.sheet = sheet;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is settled unit by unit, and never compared.
+    private record Member(Absorber absorber, double[] power, ComponentCourse course) {}
 
     /** The surplus is all that is given less all that is taken, with every absorber as planned. */
     BalanceInOperation(double[] surplus) {
         this.surplus = surplus.clone();
     }
 
-    void add(Absorber absorber, Series planned, ComponentCourse sheet) {
-        members.add(new Member(absorber, planned.toArray(surplus.length), sheet));
+    void add(Absorber absorber, Series planned, ComponentCourse course) {
+        members.add(new Member(absorber, planned.toArray(surplus.length), course));
     }
 
     /** Returns the surplus that is left; a shortage is negative. */
@@ -50,7 +41,7 @@ final class BalanceInOperation {
                 member.absorber.settle(t, member.power[t]);
             }
         }
-        members.forEach(member -> member.sheet.flows(member.absorber.carrier(), Series.of(member.power)));
+        members.forEach(member -> member.course.flows(member.absorber.carrier(), Series.of(member.power)));
         return Series.of(surplus).map(power -> Math.abs(power) <= Trace.NOISE ? 0 : power);
     }
 

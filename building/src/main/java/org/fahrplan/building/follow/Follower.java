@@ -24,18 +24,18 @@ import org.fahrplan.building.replay.ReplayedComponent;
 public final class Follower {
     private final BoundBuilding actual;
     private final Schedule plan;
-    private final Map<String, ComponentCourse> sheets = new LinkedHashMap<>();
+    private final Map<String, ComponentCourse> courses = new LinkedHashMap<>();
 
     private Follower(BoundBuilding actual, Schedule plan) {
         this.actual = actual;
         this.plan = plan;
-        actual.devices().forEach(device -> sheets.put(device.id(), new ComponentCourse(actual, device, plan)));
+        actual.devices().forEach(device -> courses.put(device.id(), new ComponentCourse(actual, device, plan)));
     }
 
-    /** Both buildings cover the same time. The plan begins with it, and may be longer. */
+    /** Both buildings cover the same time. The plan begins with it, and may be longer. No objective is stated. */
     public static Schedule carryOut(BoundBuilding forecast, BoundBuilding actual, Schedule plan) {
         Follower follower = new Follower(actual, plan);
-        follower.sheets.forEach((id, sheet) -> sheet.device().follow(forecast.device(id), sheet));
+        follower.courses.forEach((id, course) -> course.device().follow(forecast.device(id), course));
         return follower.run();
     }
 
@@ -46,10 +46,10 @@ public final class Follower {
             Stream.concat(standing.taken().keySet().stream(), standing.given().keySet().stream())
                     .forEach(carrier -> left.computeIfAbsent(carrier, key -> settle(key, planned)));
         }
-        sheets.values().forEach(ComponentCourse::derive);
+        courses.values().forEach(ComponentCourse::derive);
         Checker.rebook(actual, schedule(), name -> true)
                 .components()
-                .forEach((id, sets) -> sheet(id).dataSets().putAll(sets));
+                .forEach((id, sets) -> course(id).dataSets().putAll(sets));
         if (left.values().stream().anyMatch(surplus -> surplus.min() < 0 || surplus.max() > 0)) {
             List<ReplayedComponent> settled = standings();
             left.forEach((carrier, surplus) -> assign(carrier, surplus, settled));
@@ -62,13 +62,13 @@ public final class Follower {
                 planned.stream().map(standing -> net(standing, carrier)).reduce(Series.ZERO, Series::plus);
         BalanceInOperation balance =
                 new BalanceInOperation(surplus.toArray(actual.horizon().units()));
-        Guard guard = sheet(planned.get(0).id()).device().kind().guard();
+        Guard guard = course(planned.get(0).id()).device().kind().guard();
         return guard.call("A component that absorbs " + carrier, () -> {
             for (ReplayedComponent standing : planned) {
-                ComponentCourse sheet = sheet(standing.id());
-                sheet.absorbers().stream()
+                ComponentCourse course = course(standing.id());
+                course.absorbers().stream()
                         .filter(absorber -> absorber.carrier().equals(carrier))
-                        .forEach(absorber -> balance.add(absorber, net(standing, carrier), sheet));
+                        .forEach(absorber -> balance.add(absorber, net(standing, carrier), course));
             }
             return balance.settle();
         });
@@ -79,15 +79,15 @@ public final class Follower {
         Series missing = surplus.map(power -> Math.max(0, -power));
         Series spare = surplus.map(power -> Math.max(0, power));
         Comparator<ReplayedComponent> demandsFirst =
-                Comparator.comparing(standing -> !sheet(standing.id()).isNeed(carrier));
+                Comparator.comparing(standing -> !course(standing.id()).isNeed(carrier));
         for (ReplayedComponent standing : settled.stream().sorted(demandsFirst).toList()) {
             Series lacking = missing.combine(standing.taken().getOrDefault(carrier, Series.ZERO), Math::min);
             Series dumped = spare.combine(standing.given().getOrDefault(carrier, Series.ZERO), Math::min);
             if (lacking.max() > 0) {
-                sheet(standing.id()).lacks(carrier, lacking);
+                course(standing.id()).lacks(carrier, lacking);
             }
             if (dumped.max() > 0) {
-                sheet(standing.id()).adds(DataSetNames.dumped(carrier), dumped);
+                course(standing.id()).adds(DataSetNames.dumped(carrier), dumped);
             }
             missing = missing.minus(lacking);
             spare = spare.minus(dumped);
@@ -104,13 +104,13 @@ public final class Follower {
         return Checker.survey(actual, schedule(), unit -> false).standings();
     }
 
-    private ComponentCourse sheet(String id) {
-        return Objects.requireNonNull(sheets.get(id));
+    private ComponentCourse course(String id) {
+        return Objects.requireNonNull(courses.get(id));
     }
 
     private Schedule schedule() {
         Map<String, Map<String, Schedule.DataSet>> dataSets = new HashMap<>();
-        sheets.forEach((id, sheet) -> dataSets.put(id, sheet.dataSets()));
+        courses.forEach((id, course) -> dataSets.put(id, course.dataSets()));
         return actual.schedule(Status.FEASIBLE, Double.NaN, Double.NEGATIVE_INFINITY, plan.solver(), dataSets);
     }
 }

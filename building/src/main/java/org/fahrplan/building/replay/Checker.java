@@ -73,6 +73,7 @@ public final class Checker {
         return new Verdict(survey.cost / building.units().factor(PRICE), survey.co2, survey.violations);
     }
 
+    /** What the replay books for each component, whether or not a rule is broken. */
     public static List<Ledger> ledgers(BoundBuilding building, Schedule schedule) throws InputException {
         requireFit(building, schedule);
         List<Ledger> ledgers = new ArrayList<>();
@@ -126,14 +127,7 @@ public final class Checker {
         }
         double cost = all.stream().mapToDouble(ComponentReplay::cost).sum()
                 / building.units().factor(PRICE);
-        return new Schedule(
-                schedule.horizon(),
-                schedule.status(),
-                cost,
-                schedule.bound(),
-                schedule.solver(),
-                building.units().price(),
-                components);
+        return building.changed(schedule, cost, components);
     }
 
     private static PlanningException unreadable(InputException e) {
@@ -220,7 +214,8 @@ public final class Checker {
         }
     }
 
-    private static String describe(Horizon horizon) {
+    /** As in {@code 96 units of 0.25 h from 2025-01-15T00:00:00}. */
+    public static String describe(Horizon horizon) {
         return horizon.units() + " units of " + Units.number(horizon.hoursPerUnit()) + " h from " + horizon.iso(0);
     }
 }

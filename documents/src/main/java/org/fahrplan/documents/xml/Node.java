@@ -3,9 +3,6 @@ package org.fahrplan.documents.xml;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
-import org.xml.sax.ContentHandler;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.AttributesImpl;
 
 /**
  * An XML element.
@@ -36,25 +33,5 @@ public record Node(
     /** The name without its namespace. */
     public String localName() {
         return name.getLocalPart();
-    }
-
-    /** Plays this element to a validator, as a whole document. */
-    public void play(ContentHandler handler) throws SAXException {
-        handler.startDocument();
-        playElement(handler);
-        handler.endDocument();
-    }
-
-    private void playElement(ContentHandler handler) throws SAXException {
-        AttributesImpl list = new AttributesImpl();
-        attributes.forEach((key, value) -> list.addAttribute("", key, key, "CDATA", value));
-        handler.startElement(name.getNamespaceURI(), localName(), localName(), list);
-        if (!text.isBlank()) {
-            handler.characters(text.toCharArray(), 0, text.length());
-        }
-        for (Node child : children) {
-            child.playElement(handler);
-        }
-        handler.endElement(name.getNamespaceURI(), localName(), localName());
     }
 }

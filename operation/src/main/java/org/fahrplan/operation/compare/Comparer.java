@@ -26,17 +26,12 @@ import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.replay.Checker;
 
 /** Sets the optimum beside conventional control. All three runs are judged by the same replay. */
-public final class Comparer {
-    private final Planner planner;
+public record Comparer(Planner planner) {
 
     /** Finds the schedule that is set beside the conventional one. */
     public interface Optimiser {
         /** Plans a building's whole horizon, at once or by rolling plans. */
         Plan plan(BoundBuilding building) throws InputException;
-    }
-
-    public Comparer(Planner planner) {
-        this.planner = planner;
     }
 
     /**

@@ -14,7 +14,6 @@ import org.fahrplan.api.component.Quantity;
 import org.fahrplan.api.component.Role;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Schedule;
-import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.BoundBuilding;
 
 /** Writes a controller's steps down as the data sets of a schedule. */
@@ -22,14 +21,14 @@ final class Transcript {
     private final BoundBuilding building;
     private final Layout layout;
     private final List<Step> steps;
-    private final Units units;
+
     private final Map<String, Map<String, Schedule.DataSet>> components = new HashMap<>();
 
     Transcript(BoundBuilding building, Layout layout, List<Step> steps) {
         this.building = building;
         this.layout = layout;
         this.steps = steps;
-        units = building.units();
+
         for (int i = 0; i < layout.heaters().size(); i++) {
             heater(i);
         }
@@ -56,7 +55,7 @@ final class Transcript {
                 Double.NaN,
                 Double.NEGATIVE_INFINITY,
                 baseline.word(),
-                units.price(),
+                building.units().price(),
                 components);
     }
 
@@ -114,12 +113,11 @@ final class Transcript {
 
     /** The values are in standard units. Those of a component's several roles add up. */
     private void add(String id, String dataSet, Quantity quantity, Series values) {
-        Series converted = Series.of(steps.size(), t -> values.at(t) / units.factor(quantity));
         components
                 .computeIfAbsent(id, key -> new HashMap<>())
                 .merge(
                         dataSet,
-                        new Schedule.DataSet(units.symbol(quantity), converted),
+                        building.dataSet(quantity, values),
                         (one, other) ->
                                 new Schedule.DataSet(one.unit(), one.values().plus(other.values())));
     }

@@ -14,8 +14,8 @@ final class Foresight {
     /** How far to go back, in time units, if that is more than the last piece. Longer plans take too long. */
     private static final int FURTHEST_BACK = 400;
 
-    private final RunRecord journal;
-    private final RhythmInUnits windows;
+    private final RunRecord results;
+    private final RhythmInUnits steps;
     private final Options options;
 
     /** Where the kept pieces began that may still be revised, the latest first, and then where the next begins. */
@@ -24,9 +24,9 @@ final class Foresight {
     /** A moment, and the building on the rest of the time. */
     private record Mark(int unit, Building rest) {}
 
-    Foresight(RunRecord journal, RhythmInUnits windows, Options options) {
-        this.journal = journal;
-        this.windows = windows;
+    Foresight(RunRecord results, RhythmInUnits steps, Options options) {
+        this.results = results;
+        this.steps = steps;
         this.options = options;
     }
 
@@ -35,7 +35,7 @@ final class Foresight {
         marks.add(new Mark(0, building));
         while (true) {
             int now = marks.get(0).unit;
-            int end = Math.min(total, now + windows.ahead());
+            int end = Math.min(total, now + steps.ahead());
             int back = 0;
             Plan plan = plan(back, end, false);
             while (plan.status() == Status.INFEASIBLE && back < marks.size() - 1) {
@@ -47,14 +47,14 @@ final class Foresight {
             }
             Mark from = marks.get(back);
             Schedule schedule = plan.schedule();
-            if (schedule == null || journal.cancelled()) {
-                return journal.failure(plan, from.unit, end);
+            if (schedule == null || results.cancelled()) {
+                return results.failure(plan, from.unit, end);
             }
             // A plan that sees the real end leaves nothing to learn.
-            int next = end == total ? total : now + windows.kept();
-            journal.keep(schedule, from.unit, next - from.unit);
+            int next = end == total ? total : now + steps.kept();
+            results.keep(schedule, from.unit, next - from.unit);
             if (next == total) {
-                return journal.close(options.bestEffort());
+                return results.close(options.bestEffort());
             }
             // What has had to fall short will not come right by being planned again.
             marks.subList(0, plan.status() == Status.RELAXED ? marks.size() : back)
@@ -68,6 +68,6 @@ final class Foresight {
 
     private Plan plan(int back, int end, boolean bestEffort) {
         Mark from = marks.get(back);
-        return journal.plan(from.rest.window(end - from.unit), options.withBestEffort(bestEffort));
+        return results.plan(from.rest.window(end - from.unit), options.withBestEffort(bestEffort));
     }
 }

@@ -37,15 +37,8 @@ final class RunRecord {
     private int unproven;
 
     /** A data set of the whole time. */
-    private static final class Column {
-        final String unit;
-        final double[] values;
-
-        Column(String unit, int units) {
-            this.unit = unit;
-            values = new double[units];
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is filled piece by piece, and never compared.
+    private record Column(String unit, double[] values) {}
 
     RunRecord(Planner planner, BoundBuilding building, Simulator.Watcher watcher) {
         this.planner = planner;
@@ -81,7 +74,7 @@ final class RunRecord {
                 .forEach((id, sets) -> sets.forEach((name, set) -> {
                     Column column = components
                             .computeIfAbsent(id, key -> new TreeMap<>())
-                            .computeIfAbsent(name, key -> new Column(set.unit(), total));
+                            .computeIfAbsent(name, key -> new Column(set.unit(), new double[total]));
                     System.arraycopy(set.values().toArray(units), 0, column.values, from, units);
                 }));
         watcher.progress((double) (from + units) / total);
@@ -105,7 +98,7 @@ final class RunRecord {
 
     /** Prices the joined schedule by the building's own documents, and checks it against them. */
     Simulation close(boolean mayFallShort) throws InputException {
-        Schedule priced = Checker.price(building, joined());
+        Schedule priced = Checker.price(building, joined(Status.FEASIBLE));
         List<Violation> violations = planner.check(building, priced).violations();
         if (!violations.isEmpty() && !mayFallShort) {
             throw new PlanningException(
@@ -119,7 +112,7 @@ final class RunRecord {
         }
         Shortfall shortfall = new Shortfall(priced, building.units(), violations);
         Status status = shortfall.any() ? Status.RELAXED : Status.FEASIBLE;
-        Schedule schedule = schedule(status, priced.objective(), priced.components());
+        Schedule schedule = building.changed(joined(status), priced.objective(), priced.components());
         Plan plan = new Plan(
                 status,
                 schedule,
@@ -131,23 +124,12 @@ final class RunRecord {
         return new Simulation(plan, plans, shortfall.unserved(), shortfall.dumped());
     }
 
-    private Schedule joined() {
+    private Schedule joined(Status status) {
         Map<String, Map<String, Schedule.DataSet>> dataSets = new TreeMap<>();
         components.forEach(
                 (id, sets) -> sets.forEach((name, column) -> dataSets.computeIfAbsent(id, key -> new TreeMap<>())
                         .put(name, new Schedule.DataSet(column.unit, Series.of(column.values)))));
-        return schedule(Status.FEASIBLE, Double.NaN, dataSets);
-    }
-
-    private Schedule schedule(Status status, double objective, Map<String, Map<String, Schedule.DataSet>> dataSets) {
-        return new Schedule(
-                building.horizon(),
-                status.word(),
-                objective,
-                Double.NEGATIVE_INFINITY,
-                String.join(", ", solvers),
-                building.units().price(),
-                dataSets);
+        return building.schedule(status, Double.NaN, Double.NEGATIVE_INFINITY, String.join(", ", solvers), dataSets);
     }
 
     private double seconds() {

@@ -5,12 +5,11 @@ import org.fahrplan.api.plan.Building;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Options;
 import org.fahrplan.api.plan.Planner;
-import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.replay.Checker;
 
 /** Runs a building through its whole situation, plan after plan. Any thread may use it. */
-public final class Simulator {
-    private final Planner planner;
+public record Simulator(Planner planner) {
 
     /**
      * How far each plan looks ahead, and how much of it is kept. Both are whole numbers of time units.
@@ -31,10 +30,6 @@ public final class Simulator {
         default void progress(double share) {}
     }
 
-    public Simulator(Planner planner) {
-        this.planner = planner;
-    }
-
     /**
      * With perfect forecasts. The options hold for each plan.
      *
@@ -43,9 +38,8 @@ public final class Simulator {
      */
     public Simulation simulate(Building building, Rhythm rhythm, Options options, Watcher watcher)
             throws InputException {
-        RhythmInUnits windows = RhythmInUnits.of(rhythm, building.horizon());
-        return new Foresight(new RunRecord(planner, BoundBuilding.of(building), watcher), windows, options)
-                .run(building);
+        RhythmInUnits steps = RhythmInUnits.of(rhythm, building.horizon());
+        return new Foresight(new RunRecord(planner, BoundBuilding.of(building), watcher), steps, options).run(building);
     }
 
     /**
@@ -56,9 +50,9 @@ public final class Simulator {
      */
     public Simulation operate(Building forecast, Building actual, Rhythm rhythm, Options options, Watcher watcher)
             throws InputException {
-        RhythmInUnits windows = RhythmInUnits.of(rhythm, forecast.horizon());
+        RhythmInUnits steps = RhythmInUnits.of(rhythm, forecast.horizon());
         requireAlike(forecast, actual);
-        return new Operation(new RunRecord(planner, BoundBuilding.of(actual), watcher), windows, options)
+        return new Operation(new RunRecord(planner, BoundBuilding.of(actual), watcher), steps, options)
                 .run(BoundBuilding.of(forecast), BoundBuilding.of(actual));
     }
 
@@ -69,16 +63,12 @@ public final class Simulator {
                 || expected.hoursPerUnit() != real.hoursPerUnit()
                 || expected.zoned() != real.zoned()
                 || !expected.start().isEqual(real.start())) {
-            throw new InputException("The actual situation has " + describe(real) + ", but the forecast has "
-                    + describe(expected) + ". Give both the same time units.");
+            throw new InputException("The actual situation has " + Checker.describe(real) + ", but the forecast has "
+                    + Checker.describe(expected) + ". Give both the same time units.");
         }
         if (!forecast.components().equals(actual.components())
                 || !forecast.units().equals(actual.units())) {
             throw new InputException("The actual situation and the forecast need the same configuration.");
         }
-    }
-
-    private static String describe(Horizon horizon) {
-        return horizon.units() + " units of " + Units.number(horizon.hoursPerUnit()) + " h from " + horizon.iso(0);
     }
 }

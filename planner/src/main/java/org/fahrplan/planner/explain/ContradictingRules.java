@@ -19,26 +19,16 @@ import org.fahrplan.api.solver.Solution;
 import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.Device;
 import org.fahrplan.building.replay.Checker;
+import org.fahrplan.planner.explain.InfeasibilityAnalysis.Explained;
 
 /** Finds the rules of one component that cannot all hold, whatever the rest of the building does. */
-final class ContradictingRules {
+record ContradictingRules(BoundBuilding building, Assembly assembly, Problem free, Function<Problem, Solution> solve) {
 
-    private final BoundBuilding building;
-    private final Assembly assembly;
-    private final Problem free;
-    private final Function<Problem, Solution> solve;
-
-    /** The sentence that tells it, and the same item by item. */
-    record Found(String text, List<Conflict> conflicts) {}
-
-    ContradictingRules(BoundBuilding building, Assembly assembly, Problem problem, Function<Problem, Solution> solve) {
-        this.building = building;
-        this.assembly = assembly;
-        this.free = problem.withoutObjective();
-        this.solve = solve;
+    ContradictingRules {
+        free = free.withoutObjective();
     }
 
-    Optional<Found> find() {
+    Optional<Explained> find() {
         Set<Integer> soft =
                 assembly.relaxableRows().stream().map(RelaxableRow::row).collect(Collectors.toSet());
         for (Device<?, ?> device : building.devices()) {
@@ -55,7 +45,7 @@ final class ContradictingRules {
     }
 
     /** A rule has a part in the collision if breaking it alone is enough. The replay then names it for users. */
-    private Found tell(Device<?, ?> device, List<Assembly.Rule> rules) {
+    private Explained tell(Device<?, ?> device, List<Assembly.Rule> rules) {
         Map<String, Violation> plain = new LinkedHashMap<>();
         List<Conflict> raw = new ArrayList<>();
         for (String name : rules.stream().map(Assembly.Rule::name).distinct().toList()) {
@@ -92,9 +82,9 @@ final class ContradictingRules {
             String names = raw.stream()
                     .map(conflict -> conflict.what() + " at " + conflict.time())
                     .collect(Collectors.joining(", "));
-            return new Found(head + (raw.isEmpty() ? "." : ": " + names + "."), raw);
+            return new Explained(head + (raw.isEmpty() ? "." : ": " + names + "."), raw);
         }
-        return new Found(
+        return new Explained(
                 head + ". One of these would have to happen:\n"
                         + plain.values().stream().map(Violation::message).collect(Collectors.joining("\n")),
                 plain.values().stream()

@@ -16,7 +16,8 @@ import org.fahrplan.planner.solve.Budget;
 import org.fahrplan.planner.solve.SolverFailover;
 
 /** What happens after a solver has said that no schedule exists. */
-public final class InfeasibilityAnalysis {
+public record InfeasibilityAnalysis(
+        BoundBuilding building, Assembly assembly, Problem problem, SolverFailover solvers, Budget budget) {
     /** An explanation is worth a little more time, even if the plan's own is up. */
     private static final double LEAST_SECONDS = 5;
 
@@ -36,21 +37,6 @@ public final class InfeasibilityAnalysis {
 
     /** The schedule that falls short the least. */
     public record BestEffort(Schedule schedule, String text, List<Conflict> conflicts) implements Outcome {}
-
-    private final BoundBuilding building;
-    private final Assembly assembly;
-    private final Problem problem;
-    private final SolverFailover solvers;
-    private final Budget budget;
-
-    public InfeasibilityAnalysis(
-            BoundBuilding building, Assembly assembly, Problem problem, SolverFailover solvers, Budget budget) {
-        this.building = building;
-        this.assembly = assembly;
-        this.problem = problem;
-        this.solvers = solvers;
-        this.budget = budget;
-    }
 
     public Outcome explain() {
         ElasticProblem elastic = ElasticProblem.forExplaining(problem, assembly.relaxableRows(), building.horizon());
@@ -89,7 +75,6 @@ public final class InfeasibilityAnalysis {
         return new ContradictingRules(building, assembly, problem, part -> solve(solver, part, LEAST_SECONDS)
                         .solution())
                 .find()
-                .map(found -> new Explained(found.text(), found.conflicts()))
                 .orElse(new Explained(
                         "Each component's rules can hold, but not its either/or rules with them.", List.of()));
     }
@@ -129,14 +114,7 @@ public final class InfeasibilityAnalysis {
                 ? ""
                 : "\nThe search ended before it had proven that no schedule falls short by less.";
         return new BestEffort(
-                new Schedule(
-                        full.horizon(),
-                        full.status(),
-                        full.objective(),
-                        full.bound(),
-                        full.solver(),
-                        full.priceUnit(),
-                        RelaxedSchedule.withShortfall(building, full, used)),
+                building.changed(full, full.objective(), RelaxedSchedule.withShortfall(building, full, used)),
                 story.text() + doubt,
                 story.conflicts());
     }

@@ -22,18 +22,8 @@ import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.building.replay.ReplayedComponent;
 
 /** Puts the slacks that a solution needs into the building's own terms. */
-final class ShortfallText {
+record ShortfallText(BoundBuilding building, List<Slack.Used> used, List<ReplayedComponent> standings) {
     private static final int MOST_TOLD = 5;
-
-    private final BoundBuilding building;
-    private final List<Slack.Used> used;
-    private final List<ReplayedComponent> standings;
-
-    ShortfallText(BoundBuilding building, List<Slack.Used> used, List<ReplayedComponent> standings) {
-        this.building = building;
-        this.used = used;
-        this.standings = standings;
-    }
 
     List<Conflict> conflicts() {
         return used.stream()
