@@ -7,8 +7,8 @@ function age(seconds) {
   return minutes < 120 ? `${minutes} min` : `${Math.floor(minutes / 60)} h`;
 }
 
-function setPoint([name, {value, unit}]) {
-  const flag = name === 'on' || name === 'start';
+function setPoint([name, {value, unit, kind}]) {
+  const flag = kind === 'switch' || kind === 'flag';
   return el('p', {}, name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase(),
     el('b', {}, flag ? (value ? 'yes' : 'no') : amount(value, unit === '1' ? '' : unit)));
 }
@@ -32,7 +32,7 @@ function show({state, reason, building, plan, unit, setPoints, measurements}) {
     unit && el('details', {},
       el('summary', {id: 'set-points'}, `Set points until ${moment(unit.until)}`),
       el('div', {class: 'cards'}, Object.entries(setPoints).map(([id, points]) => el('div', {},
-        el('h3', {}, id), Object.entries(points).filter(([name]) => !name.startsWith('financial')).map(setPoint)))),
+        el('h3', {}, id), Object.entries(points).filter(([, {kind}]) => kind !== 'money').map(setPoint)))),
       el('p', {}, el('a', {id: 'live-csv', href: address('live/schedule.csv'), download: 'schedule.csv'},
         'The whole schedule as CSV'))));
 }

@@ -2,21 +2,12 @@ package org.fahrplan.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moquette.broker.Server;
-import io.moquette.broker.config.MemoryConfig;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Stream;
-import org.eclipse.paho.client.mqttv3.MqttClient;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.fahrplan.api.plan.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,49 +32,20 @@ final class MqttTest {
 
     @Test
     void publishesRefusesAndLeavesItsWill() throws Exception {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        Properties settings = new Properties();
-        settings.putAll(Map.of(
-                "host",
-                "127.0.0.1",
-                "port",
-                "" + port,
-                "allow_anonymous",
-                "true",
-                "persistence_enabled",
-                "false",
-                "telemetry_enabled",
-                "false",
-                "data_path",
-                folder.toString()));
-        Server broker = new Server();
-        broker.startServer(new MemoryConfig(settings));
-        String address = "127.0.0.1:" + port;
-        MqttClient client = new MqttClient("tcp://" + address, "test", new MemoryPersistence());
-        StringBuffer heard = new StringBuffer();
-        try {
-            client.connect();
-            client.subscribe("#", 0, (topic, message) -> heard.append(topic + " " + message + "\n"));
+        try (OverheardBroker broker = new OverheardBroker(folder)) {
+            String address = broker.address;
             try (Service service = watching(Service.HOME, "mqtt://plant:secret@" + address)) {
-                Service.awaitText(heard::toString, "fahrplan/setpoint/%3Cb%3E%2B%23/electricInputPower 1.5\n");
-                Service.awaitText(heard::toString, "homeassistant/sensor/fahrplan/grid_electricOutputPower/config {");
-                client.publish("fahrplan/measure/nobody/level", "1".getBytes(StandardCharsets.UTF_8), 1, true);
-                Service.awaitText(heard::toString, "fahrplan/refused {");
+                broker.await("fahrplan/setpoint/%3Cb%3E%2B%23/electricInputPower 1.5\n");
+                broker.await("homeassistant/sensor/fahrplan/grid_electricOutputPower/config {");
+                broker.publish("fahrplan/measure/nobody/level", "1", true);
+                broker.await("fahrplan/refused {");
                 assertThat(service.log())
                         .contains("Connected to tcp://" + address)
                         .doesNotContain("secret");
-                assertThat(heard).doesNotContain("fahrplan/availability offline");
+                assertThat(broker.await("fahrplan/availability online"))
+                        .doesNotContain("fahrplan/availability offline");
             }
-            Service.awaitText(heard::toString, "fahrplan/availability offline");
-        } finally {
-            client.disconnectForcibly(0, 0, false);
-            // Netty lingers for seconds as it stops.
-            Thread stopper = new Thread(broker::stopServer);
-            stopper.setDaemon(true);
-            stopper.start();
+            broker.await("fahrplan/availability offline");
         }
     }
 

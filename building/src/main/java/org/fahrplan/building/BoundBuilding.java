@@ -67,8 +67,7 @@ public record BoundBuilding(
     @Override
     public SortedMap<String, String> components() {
         SortedMap<String, String> names = new TreeMap<>();
-        devices.forEach(
-                device -> names.put(device.id(), device.kind().element().name().getLocalPart()));
+        devices.forEach(device -> names.put(device.id(), device.element()));
         return names;
     }
 
@@ -95,11 +94,6 @@ public record BoundBuilding(
     /** The state at the horizon's start. */
     public State state() {
         return state(device -> device.state(horizon).values());
-    }
-
-    /** The same, without the attributes that merely have their default. */
-    public State statedState() {
-        return state(device -> device.state(horizon).stated());
     }
 
     /** The same, as far as it fits another situation of this building. */

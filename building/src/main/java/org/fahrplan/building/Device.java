@@ -22,6 +22,11 @@ public record Device<C, S>(String id, ComponentKind<C, S> kind, C config, S situ
         return kind.name(id);
     }
 
+    /** The name of its XML element, such as {@code HeatPump}. */
+    public String element() {
+        return kind.element().name().getLocalPart();
+    }
+
     public void review(Review review) {
         run(() -> kind.type().review(config, situation, review));
     }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Quantity;
@@ -46,17 +45,14 @@ public final class ReportedState {
             throws InputException {
         Device<?, ?> device = device(building, id);
         try {
-            return parse(device.state(building.horizon()).parameter(attribute), text, units, building.horizon());
+            Parameter parameter = device.state(building.horizon()).parameter(attribute);
+            ZoneId zone = building.horizon().start().getZone();
+            return parameter.isFlag()
+                    ? flag(attribute, text)
+                    : ValueText.parse(parameter, text, units, stamp -> time(attribute, stamp, zone));
         } catch (IllegalArgumentException e) {
             throw new InputException(device.name() + ": " + e.getMessage());
         }
-    }
-
-    private static Value parse(Parameter parameter, String text, Units units, Horizon horizon) {
-        ZoneId zone = horizon.start().getZone();
-        return parameter.isFlag()
-                ? flag(parameter.name(), text)
-                : ValueText.parse(parameter, text, units, stamp -> time(parameter.name(), stamp, zone));
     }
 
     /**
@@ -66,27 +62,19 @@ public final class ReportedState {
      * @throws InputException if they do not fit the building, or a component's review refuses them
      */
     public static State complete(BoundBuilding building, State reported) throws InputException {
+        Horizon horizon = building.horizon();
         Map<String, Map<String, Value>> completed = new HashMap<>();
-        for (Map.Entry<String, Map<String, Value>> own : reported.components().entrySet()) {
-            Device<?, ?> device = device(building, own.getKey());
-            Map<String, Value> values = new TreeMap<>(own.getValue());
+        for (Map.Entry<String, Map<String, Value>> component :
+                reported.components().entrySet()) {
+            Device<?, ?> device = device(building, component.getKey());
+            Map<String, Value> values = new TreeMap<>(component.getValue());
             List<String> errors = new ArrayList<>();
-            StateFields fields = device.state(building.horizon());
-            values.replaceAll((name, value) -> {
-                try {
-                    return fitted(fields.parameter(name), value, building);
-                } catch (IllegalArgumentException e) {
-                    errors.add(String.valueOf(e.getMessage()));
-                    return value;
-                }
-            });
             try {
-                if (errors.isEmpty()) {
-                    consequences(device, values, building.horizon()).forEach(values::putIfAbsent);
-                    Device<?, ?> changed = device.with(values, building.horizon());
-                    changed.review(new StateReview(
-                            building.horizon(), building.units(), changed.state(building.horizon()), errors));
-                }
+                StateFields fields = device.state(horizon);
+                values.replaceAll((name, value) -> fitted(fields.parameter(name), value, building.units(), horizon));
+                consequences(device, values, horizon).forEach(values::putIfAbsent);
+                Device<?, ?> changed = device.with(values, horizon);
+                changed.review(new StateReview(horizon, building.units(), changed.state(horizon), errors));
             } catch (IllegalArgumentException e) {
                 errors.add(String.valueOf(e.getMessage()));
             }
@@ -100,33 +88,12 @@ public final class ReportedState {
         return new State(completed);
     }
 
-    /** A saved value may be of an earlier plug-in. It is taken or refused as if it were stated now. */
-    private static Value fitted(Parameter parameter, Value value, BoundBuilding building) {
-        String text = text(parameter, value, building.units());
-        if (text.isEmpty() && !parameter.required() && !parameter.type().isPrimitive()) {
-            return value;
-        }
-        Value stated = parse(parameter, text, building.units(), building.horizon());
-        return stated.getClass().equals(value.getClass()) ? value : stated;
-    }
-
-    private static String text(Parameter parameter, Value value, Units units) {
-        if (value instanceof Value.Amount number) {
-            return parameter.isWhole() && number.amount() == (int) number.amount()
-                    ? Integer.toString((int) number.amount())
-                    : Double.toString(number.amount() / units.factor(parameter.quantity()));
-        }
-        if (value instanceof Value.Flag flag) {
-            return Boolean.toString(flag.on());
-        }
-        if (value instanceof Value.Moment moment) {
-            return moment.time().toString();
-        }
-        return value instanceof Value.Text text
-                ? text.text()
-                : value.items().stream()
-                        .map(item -> text(parameter, item, units))
-                        .collect(Collectors.joining(" "));
+    /** A saved value may be of an earlier plug-in, and a text that 1.0.0 saved may look like a flag or a time. */
+    private static Value fitted(Parameter parameter, Value value, Units units, Horizon horizon) {
+        boolean text = parameter.isText() && !value.items().isEmpty();
+        Value fitted = text ? new Value.Text(ValueText.format(parameter, value, units, horizon)) : value;
+        ValueText.require(parameter, fitted, units, horizon);
+        return fitted;
     }
 
     /** The component of this id, or an error that lists the ids. */

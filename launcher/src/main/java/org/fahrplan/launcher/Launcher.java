@@ -90,22 +90,13 @@ public final class Launcher implements AutoCloseable {
         }
     }
 
-    /** Only our own tests have the product's private packages on their class path, to use its services by their types. */
-    private static boolean isOnClassPath(String exports) {
-        return exports.matches("org\\.fahrplan\\.(building|live).*")
-                && Launcher.class.getResource("/" + exports.split(";", 2)[0].replace('.', '/') + "/") != null;
-    }
-
     private static Launcher launch(Home home, boolean embedded) throws IOException, BundleException {
         StringJoiner exports = new StringJoiner(",");
         List<Path> bundles = new ArrayList<>();
         for (Path jar : home.bundles()) {
-            boolean api = embedded && API_BUNDLES.contains(Home.header(jar, Constants.BUNDLE_SYMBOLICNAME));
-            String exported = embedded ? Home.header(jar, Constants.EXPORT_PACKAGE) : "";
-            if (api || isOnClassPath(exported)) {
-                exports.add(exported);
-            }
-            if (!api) {
+            if (embedded && API_BUNDLES.contains(Home.header(jar, Constants.BUNDLE_SYMBOLICNAME))) {
+                exports.add(Home.header(jar, Constants.EXPORT_PACKAGE));
+            } else {
                 bundles.add(jar);
             }
         }

@@ -12,24 +12,19 @@ import org.fahrplan.live.service.Measurement;
 /**
  * A measurement that was accepted.
  *
- * @param value what its text says; it matters only while it is pending
+ * @param units those of its text
  * @param pending whether no plan holds it yet
  */
-record AcceptedMeasurement(Measurement measurement, Value value, boolean pending) {
-    /** Reads a measurement's text, which is in these units. */
-    static AcceptedMeasurement parse(Measurement measurement, BoundBuilding building, Units units)
-            throws InputException {
-        Value value = ReportedState.parse(
-                building, measurement.component(), measurement.attribute(), measurement.value(), units);
-        return new AcceptedMeasurement(measurement, value, true);
-    }
-
-    State state() {
-        return State.of(measurement.component(), Map.of(measurement.attribute(), value));
+record AcceptedMeasurement(Measurement measurement, Units units, boolean pending) {
+    /** What it says of this building, with all that follows from that. */
+    State state(BoundBuilding building) throws InputException {
+        String id = measurement.component();
+        Value value = ReportedState.parse(building, id, measurement.attribute(), measurement.value(), units);
+        return ReportedState.complete(building, State.of(id, Map.of(measurement.attribute(), value)));
     }
 
     /** The same, once a plan holds it. */
     AcceptedMeasurement planned() {
-        return new AcceptedMeasurement(measurement, value, false);
+        return new AcceptedMeasurement(measurement, units, false);
     }
 }

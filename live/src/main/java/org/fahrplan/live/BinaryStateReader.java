@@ -54,31 +54,26 @@ record BinaryStateReader(DataInputStream in) {
 
     private SavedState saved() throws IOException {
         AdoptedPlan adopted = in.readBoolean() ? adopted() : null;
-        Map<Measurement, Units> unparsed = new HashMap<>();
-        List<AcceptedMeasurement> measurements = list(() -> {
-            Measurement measurement = new Measurement(text(), text(), text(), time(), "");
-            Units units = units();
-            boolean pending = in.readBoolean();
-            if (pending) {
-                unparsed.put(measurement, units);
-            }
-            return new AcceptedMeasurement(measurement, new Value.Text(measurement.value()), pending);
-        });
-        return new SavedState(adopted, measurements, unparsed);
+        return new SavedState(adopted, list(this::measurement));
+    }
+
+    private AcceptedMeasurement measurement() throws IOException {
+        return new AcceptedMeasurement(new Measurement(text(), text(), text(), time(), ""), units(), in.readBoolean());
     }
 
     private AdoptedPlan adopted() throws IOException {
         String building = text();
         Map<String, LiveStatus.Device> components = map(() -> new LiveStatus.Device(text(), list(this::attribute)));
         Units units = units();
-        LiveStatus.InForce plan = new LiveStatus.InForce(
-                schedule(),
-                time(),
-                time(),
-                time(),
-                text(),
-                list(() -> new Conflict(text(), text(), text(), in.readDouble(), text())),
-                list(this::text));
+        Schedule schedule = schedule();
+        Instant made = time();
+        // The schedule's start and end follow from its horizon.
+        time();
+        time();
+        String explanation = text();
+        List<Conflict> conflicts = list(() -> new Conflict(text(), text(), text(), in.readDouble(), text()));
+        var kinds = LiveStatus.InForce.kindsOf(schedule, (id, name) -> LegacyGuesses.kind(name));
+        var plan = new LiveStatus.InForce(schedule, kinds, made, explanation, conflicts, list(this::text));
         // A statement keeps its numbers as they are written.
         AdoptedPlan.Statement statement = new AdoptedPlan.Statement(time(), state(components, Units.STANDARD));
         return new AdoptedPlan(building, components, plan, statement, list(() -> state(components, units)));

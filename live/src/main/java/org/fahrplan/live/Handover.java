@@ -117,7 +117,7 @@ final class Handover {
                 .toList();
         for (AcceptedMeasurement accepted : ordered) {
             try {
-                building = building.with(ReportedState.complete(building, accepted.state()));
+                building = building.with(accepted.state(building));
                 if (isOfSwitch(accepted.measurement())) {
                     observed.add(accepted.measurement().component());
                 }

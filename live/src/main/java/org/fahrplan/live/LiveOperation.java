@@ -58,9 +58,9 @@ final class LiveOperation implements Live, AutoCloseable {
         }
         Measurement sent = new Measurement(
                 component, name, value.strip(), Objects.requireNonNullElseGet(time, clock::instant), "");
-        AcceptedMeasurement accepted = AcceptedMeasurement.parse(sent, building, building.units());
+        AcceptedMeasurement accepted = new AcceptedMeasurement(sent, building.units(), true);
         // The sender should hear now if the component refuses it.
-        ReportedState.complete(building, accepted.state());
+        accepted.state(building);
         Measurement measurement = keeper.offer(accepted);
         announcer.check();
         return measurement;

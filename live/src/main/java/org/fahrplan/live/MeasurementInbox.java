@@ -2,14 +2,10 @@ package org.fahrplan.live;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fahrplan.api.plan.InputException;
-import org.fahrplan.api.plan.Units;
-import org.fahrplan.building.BoundBuilding;
 import org.fahrplan.live.service.Measurement;
 
 /** The measurements: which are used, which still wait for a plan, and the latest of each. Not thread-safe. */
@@ -26,12 +22,10 @@ final class MeasurementInbox {
     private final Duration maxAge;
     private final Map<Key, AcceptedMeasurement> used = new LinkedHashMap<>();
     private final Map<Key, Measurement> latest = new LinkedHashMap<>();
-    private final Map<Measurement, Units> unparsed;
 
-    MeasurementInbox(Duration maxAge, SavedState saved) {
+    MeasurementInbox(Duration maxAge, List<AcceptedMeasurement> saved) {
         this.maxAge = maxAge;
-        saved.measurements().forEach(this::keep);
-        unparsed = new HashMap<>(saved.unparsed());
+        saved.forEach(this::keep);
     }
 
     Measurement offer(AcceptedMeasurement accepted, Instant now) {
@@ -87,22 +81,10 @@ final class MeasurementInbox {
         planned.forEach(accepted -> used.replace(new Key(accepted.measurement()), accepted, accepted.planned()));
     }
 
-    /** Forgets those of components that are gone, and parses those that were saved as text. */
-    void fitTo(BoundBuilding building) {
-        Set<String> components = building.components().keySet();
+    /** Forgets those of components that are gone. */
+    void retain(Set<String> components) {
         used.keySet().removeIf(key -> !components.contains(key.component()));
         latest.keySet().removeIf(key -> !components.contains(key.component()));
-        for (AcceptedMeasurement accepted : all()) {
-            Measurement measurement = accepted.measurement();
-            Units units = unparsed.remove(measurement);
-            if (units != null) {
-                try {
-                    keep(AcceptedMeasurement.parse(measurement, building, units));
-                } catch (InputException e) {
-                    drop(accepted, String.valueOf(e.getMessage()));
-                }
-            }
-        }
     }
 
     List<AcceptedMeasurement> all() {

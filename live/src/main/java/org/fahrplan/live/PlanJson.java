@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fahrplan.api.component.Horizon;
@@ -110,22 +109,11 @@ record PlanJson(
     /** Throws a {@link RuntimeException} if this is not what {@link #of} could have made. */
     AdoptedPlan adopted() {
         Schedule schedule = schedule();
-        LiveStatus.InForce plan = new LiveStatus.InForce(
-                schedule,
-                LiveStatus.InForce.kindsOf(
-                        schedule, (id, name) -> Objects.requireNonNull(Objects.requireNonNull(components.get(id))
-                                        .dataSets
-                                        .get(name))
-                                .kind),
-                made,
-                HorizonTimes.boundary(schedule.horizon(), 0),
-                HorizonTimes.end(schedule.horizon()),
-                explanation,
-                conflicts.stream()
-                        .map(one ->
-                                new Conflict(one.what, one.component, one.time, ValueJson.number(one.amount), one.unit))
-                        .toList(),
-                warnings);
+        var kinds = Json.each(components, own -> Json.each(own.dataSets, DataSetJson::kind));
+        List<Conflict> missed = conflicts.stream()
+                .map(one -> new Conflict(one.what, one.component, one.time, ValueJson.number(one.amount), one.unit))
+                .toList();
+        var plan = new LiveStatus.InForce(schedule, kinds, made, explanation, missed, warnings);
         State stated = new State(Json.each(components, own -> Json.each(own.stated, ValueJson::value)));
         return new AdoptedPlan(
                 building,

@@ -109,16 +109,10 @@ final class Replanner {
         if (wasLate) {
             return false;
         }
-        LiveStatus.InForce inForce = new LiveStatus.InForce(
-                schedule,
-                LiveStatus.InForce.kindsOf(
-                        schedule, (id, dataSet) -> building.device(id).kindOf(dataSet)),
-                made,
-                HorizonTimes.boundary(schedule.horizon(), 0),
-                HorizonTimes.end(schedule.horizon()),
-                plan.explanation(),
-                plan.conflicts(),
-                warnings(plan, handover, whole));
+        var kinds = LiveStatus.InForce.kindsOf(
+                schedule, (id, name) -> building.device(id).kindOf(name));
+        var inForce = new LiveStatus.InForce(
+                schedule, kinds, made, plan.explanation(), plan.conflicts(), warnings(plan, handover, whole));
         log.plan(building.id(), plan, schedule);
         keeper.adopt(
                 new AdoptedPlan(building.id(), components, inForce, statement, course),

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.fahrplan.api.component.Quantity;
+import org.fahrplan.api.plan.Units;
 import org.fahrplan.io.Json;
 import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;
@@ -23,23 +26,22 @@ record StateJson(
         Integer format, @Nullable String checksum, @Nullable PlanJson plan, List<MeasurementEntry> measurements) {
     private static final int FORMAT = 2;
 
-    /** @param text as its sender wrote it */
     record MeasurementEntry(
-            String component, String attribute, String text, Instant time, Object value, Boolean pending) {
+            String component, String attribute, String text, Units units, Instant time, Boolean pending) {
         static MeasurementEntry of(AcceptedMeasurement accepted) {
             Measurement sent = accepted.measurement();
             return new MeasurementEntry(
                     sent.component(),
                     sent.attribute(),
                     sent.value(),
+                    accepted.units(),
                     sent.time(),
-                    ValueJson.of(accepted.value()),
                     accepted.pending());
         }
 
         AcceptedMeasurement accepted() {
-            return new AcceptedMeasurement(
-                    new Measurement(component, attribute, text, time, ""), ValueJson.value(value), pending);
+            Stream.of(Quantity.values()).forEach(units::factor); // This refuses an unknown unit.
+            return new AcceptedMeasurement(new Measurement(component, attribute, text, time, ""), units, pending);
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.Device;
+import org.fahrplan.building.state.StateAttribute;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.Measurement;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class StatusKeeper {
         notices.forEach(log::warn);
         adopted = saved.adopted();
         components = adopted == null ? Map.of() : adopted.components();
-        inbox = new MeasurementInbox(settings.maxAge(), saved);
+        inbox = new MeasurementInbox(settings.maxAge(), saved.measurements());
     }
 
     synchronized LiveStatus status() {
@@ -69,14 +71,13 @@ final class StatusKeeper {
     /** Takes note of the building that is planned for, and returns its components. */
     synchronized Map<String, LiveStatus.Device> introduce(BoundBuilding read) {
         Map<String, LiveStatus.Device> devices = new TreeMap<>();
-        read.components()
-                .forEach((id, element) -> devices.put(
-                        id,
-                        new LiveStatus.Device(
-                                element, read.device(id).state(read.horizon()).attributes(read.units()))));
+        for (Device<?, ?> device : read.devices()) {
+            List<StateAttribute> attributes = device.state(read.horizon()).attributes(read.units());
+            devices.put(device.id(), new LiveStatus.Device(device.element(), attributes));
+        }
         building = read;
         components = devices;
-        inbox.fitTo(read);
+        inbox.retain(devices.keySet());
         return devices;
     }
 

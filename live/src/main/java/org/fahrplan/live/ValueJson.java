@@ -7,7 +7,7 @@ import java.util.Set;
 import org.fahrplan.building.form.Value;
 
 /**
- * A state's value in JSON, and back.   A time, and a number that is not finite, is a string.
+ * A state's value in JSON, and back. A time, and a number that is not finite, is a string.
  * A text is {@code {"text": ...}}, so that it is never taken for one of those.
  */
 final class ValueJson {

@@ -411,9 +411,9 @@ final class LiveTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        -1 | initialThermalEnergyLevel="-1.0" must be at least 0.
-        true | initialThermalEnergyLevel="true" is not a number. Write a finite number, without its unit.
-        [] | initialThermalEnergyLevel="" is not a number. Write a finite number, without its unit.
+        -1 | initialThermalEnergyLevel="-1" must be at least 0.
+        true | initialThermalEnergyLevel takes another kind of value.
+        [] | initialThermalEnergyLevel needs one value, not 0.
         """)
     void aCarriedValueOfAnEarlierPlugInIsNotUsed(String json, String why) throws Exception {
         cabin.begin(house(0, 7));

@@ -24,6 +24,7 @@ import org.fahrplan.api.component.Param;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.api.plan.Units;
 import org.fahrplan.building.form.DataSetKind;
 import org.fahrplan.building.form.Value;
 import org.fahrplan.building.state.State;
@@ -64,8 +65,6 @@ final class StateFileTest {
                 schedule,
                 LiveStatus.InForce.kindsOf(schedule, (id, name) -> DataSetKind.SWITCH),
                 NOON,
-                HorizonTimes.boundary(horizon, 0),
-                HorizonTimes.end(horizon),
                 ODD,
                 List.of(new Conflict("heat shortage", "", "then", bound, "W")),
                 List.of("", ODD));
@@ -83,7 +82,8 @@ final class StateFileTest {
                         plan,
                         new AdoptedPlan.Statement(NOON, state),
                         Collections.nCopies(levels.length + 1, state)),
-                List.of(new AcceptedMeasurement(new Measurement("tank", "charge", ODD, NOON, ""), value, true)));
+                List.of(new AcceptedMeasurement(
+                        new Measurement("tank", "charge", ODD, NOON, ""), Units.STANDARD, true)));
     }
 
     private Path save(SavedState saved) throws IOException {
@@ -175,6 +175,7 @@ final class StateFileTest {
         "made" : "2026 | "made" : "+999992026
         Europe/Berlin | Europe/Atlantis
         "SWITCH" | "LEVER"
+            "kWh" | "cal"
         """)
     void jsonOfTheWrongShapeIsDamaged(String text, String replacement) throws IOException {
         Path file = withoutChecksum();

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.building.form.DataSetKind;
 import org.fahrplan.io.Json;
 import org.fahrplan.live.service.LiveStatus;
 
@@ -41,7 +41,10 @@ final class Discovery {
         discovery.addStatus();
         LiveStatus.InForce plan = status.plan();
         if (plan != null) {
-            plan.schedule().components().forEach(discovery::addComponent);
+            plan.schedule()
+                    .components()
+                    .forEach((id, sets) -> sets.forEach(
+                            (name, set) -> discovery.addSetPoint(id, name, set.unit(), plan.kind(id, name))));
         }
         return discovery.payloads;
     }
@@ -63,17 +66,12 @@ final class Discovery {
         add(platform, Topics.identifier(name), name, topics.status(), List.of(topics.availability()), fields);
     }
 
-    private void addComponent(String id, Map<String, Schedule.DataSet> dataSets) {
-        dataSets.forEach((name, dataSet) -> {
-            // Money is nothing to follow, and a shortfall's data sets come and go with it.
-            if (!name.startsWith("financial") && !name.contains("Shortfall")) {
-                addSetPoint(id, name, dataSet.unit());
-            }
-        });
-    }
-
-    private void addSetPoint(String id, String name, String unit) {
-        boolean flag = name.equals("on") || name.equals("start");
+    private void addSetPoint(String id, String name, String unit, DataSetKind kind) {
+        // Money is nothing to follow, and a shortfall's data sets come and go with it.
+        if (kind == DataSetKind.MONEY || kind == DataSetKind.SHORTFALL) {
+            return;
+        }
+        boolean flag = kind.isYesOrNo();
         Map<String, String> fields = new LinkedHashMap<>();
         if (flag) {
             fields.put("payload_on", "1");
@@ -81,7 +79,7 @@ final class Discovery {
         } else if (!unit.equals("1") && !unit.isEmpty()) {
             fields.put("unit_of_measurement", unit);
             fields.put("state_class", "measurement");
-            Optional.ofNullable(CLASSES.get(unit)).ifPresent(kind -> fields.put(CLASS, kind));
+            Optional.ofNullable(CLASSES.get(unit)).ifPresent(known -> fields.put(CLASS, known));
         }
         add(
                 flag ? BINARY : SENSOR,

@@ -13,6 +13,7 @@ import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.InputException;
 import org.fahrplan.api.plan.Schedule;
+import org.fahrplan.building.form.LegacyGuesses;
 import org.fahrplan.live.service.Live;
 import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.Measurement;
@@ -35,8 +36,8 @@ final class StagedLive implements Live {
                 "thermalEnergyLevel", new Schedule.DataSet("kWh", Series.of(8, 6)),
                 "financialInput", new Schedule.DataSet("ct", Series.of(5, 0)));
         Map<String, LiveStatus.SetPoint> points = new TreeMap<>();
-        sets.forEach((name, set) ->
-                points.put(name, new LiveStatus.SetPoint(set.values().at(hour % 2), set.unit())));
+        sets.forEach((name, set) -> points.put(
+                name, new LiveStatus.SetPoint(set.values().at(hour % 2), set.unit(), LegacyGuesses.kind(name))));
         Horizon horizon = new Horizon(2, 1, START.atZone(ZoneOffset.UTC), true);
         Schedule schedule = new Schedule(horizon, "relaxed", 5, 5, "scip", "ct", each(ids, sets));
         Conflict cold = new Conflict("heat shortage", "", "2025-01-15T01:00:00Z", 2, "kW");
@@ -49,7 +50,12 @@ final class StagedLive implements Live {
                 over ? LiveStatus.State.EXPIRED : LiveStatus.State.RELAXED,
                 over ? "The schedule has run out." : "",
                 new LiveStatus.InForce(
-                        schedule, START, START, START.plusSeconds(7200), "Heat is short.", List.of(cold), List.of()),
+                        schedule,
+                        LiveStatus.InForce.kindsOf(schedule, (id, name) -> LegacyGuesses.kind(name)),
+                        START,
+                        "Heat is short.",
+                        List.of(cold),
+                        List.of()),
                 over ? null : new LiveStatus.Unit(hour, now, now.plusSeconds(3600), each(ids, points)),
                 List.of());
         listeners.forEach(listener -> listener.changed(status));

@@ -148,6 +148,7 @@ final class PageData {
 
     private void reading(Ledger.Reading reading) throws IOException {
         json.writeStringField("name", reading.dataSet());
+        json.writeStringField("kind", reading.kind().word());
         json.writeStringField("unit", units.symbol(reading.quantity()));
         series("series", reading.values(), reading.quantity());
         strings("labels", reading.labels());

@@ -7,10 +7,10 @@ const STATE_COLOURS = ['#e69f00', '#56b4e9', '#d55e00', '#332288', '#009e73', '#
 const statePaint = code => ({
   colour: STATE_COLOURS[(code - 1) % STATE_COLOURS.length], stripes: Math.floor((code - 1) / STATE_COLOURS.length)});
 
-/** Coded states say more than "on", and take its place. */
+/** Coded states say more than a switch, and take its place. */
 function timelineRows() {
-  const shown = entries('readings').filter(({labels, name, ledger}) =>
-    labels.length || (name === 'on' && !ledger.readings.some(other => other.labels.length)));
+  const shown = entries('readings').filter(({labels, kind, ledger}) =>
+    labels.length || (kind === 'switch' && !ledger.readings.some(other => other.labels.length)));
   return [...grouped(shown, row => `${row.ledger.id}/${row.name}`).values()].flat().map(row => {
     const coded = row.labels.length > 0;
     const labels = coded ? row.labels : ['off', 'on'];

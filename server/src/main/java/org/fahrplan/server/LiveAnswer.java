@@ -19,7 +19,7 @@ record LiveAnswer(
         Instant time,
         @Nullable InForce plan,
         @Nullable TimeUnit unit,
-        Map<String, Map<String, LiveStatus.SetPoint>> setPoints,
+        Map<String, Map<String, SetPoint>> setPoints,
         Map<String, Device> components,
         List<Measured> measurements) {
     static LiveAnswer of(LiveStatus status) {
@@ -32,7 +32,14 @@ record LiveAnswer(
                 status.time(),
                 plan == null ? null : InForce.of(plan, status.time()),
                 unit == null ? null : new TimeUnit(unit.index(), unit.from(), unit.until()),
-                status.setPoints(),
+                Json.each(
+                        status.setPoints(),
+                        own -> Json.each(
+                                own,
+                                point -> new SetPoint(
+                                        point.value(),
+                                        point.unit(),
+                                        point.kind().word()))),
                 Json.each(status.components(), Device::of),
                 status.measurements().stream().map(Measured::of).toList());
     }
@@ -66,6 +73,8 @@ record LiveAnswer(
                     plan.warnings());
         }
     }
+
+    record SetPoint(double value, String unit, String kind) {}
 
     record TimeUnit(int index, Instant from, Instant until) {}
 

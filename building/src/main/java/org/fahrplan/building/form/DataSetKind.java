@@ -15,6 +15,11 @@ public enum DataSetKind {
     /** A power, a level or any other number. */
     NUMBER;
 
+    /** Whether its values are 1 for yes and 0 for no. */
+    public boolean isYesOrNo() {
+        return this == SWITCH || this == FLAG;
+    }
+
     /** The word that JSON uses. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);

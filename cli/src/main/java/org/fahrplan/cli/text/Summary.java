@@ -12,6 +12,8 @@ import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.api.plan.Schedule.DataSet;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.form.DataSetNames;
 import org.fahrplan.export.json.PlanShortfall;
 import org.fahrplan.export.json.PlanSummary;
 import org.fahrplan.io.Json;
@@ -82,7 +84,7 @@ public final class Summary {
         TextTable table = new TextTable(1, 2, 4);
         table.add("Component", "Cost " + schedule.priceUnit(), "Takes " + energy, "", "Gives " + energy);
         schedule.components().forEach((id, sets) -> {
-            double cost = sum(sets.get("financialInput")) - sum(sets.get("financialOutput"));
+            double cost = sum(sets.get(DataSetNames.COSTS)) - sum(sets.get(DataSetNames.YIELDS));
             List<Flow> takes = flows(sets, "InputPower");
             List<Flow> gives = flows(sets, "OutputPower");
             for (int row = 0; row == 0 || row < Math.max(takes.size(), gives.size()); row++) {
@@ -116,12 +118,13 @@ public final class Summary {
         TextTable table = new TextTable(1, 2);
         table.add("Plant", "Hours", "Runs", "When");
         for (String id : schedule.components().keySet()) {
-            schedule.dataSet(id, "on").ifPresent(on -> {
-                RunTimes runs = new RunTimes(horizon, on.values());
-                List<String> when = runs.lines();
-                table.add(id, Figures.amount(runs.hours()), Integer.toString(runs.count()), when.get(0));
-                when.stream().skip(1).forEach(line -> table.add("", "", "", line));
-            });
+            schedule.dataSet(id, BoundBuilding.of(building).device(id).switchDataSet())
+                    .ifPresent(on -> {
+                        RunTimes runs = new RunTimes(horizon, on.values());
+                        List<String> when = runs.lines();
+                        table.add(id, Figures.amount(runs.hours()), Integer.toString(runs.count()), when.get(0));
+                        when.stream().skip(1).forEach(line -> table.add("", "", "", line));
+                    });
         }
         return table;
     }

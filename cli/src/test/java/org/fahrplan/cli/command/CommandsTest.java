@@ -17,6 +17,8 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import javax.xml.namespace.QName;
+import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Horizon;
 import org.fahrplan.api.component.Series;
 import org.fahrplan.api.plan.Building;
@@ -29,9 +31,15 @@ import org.fahrplan.api.plan.ScheduleFiles;
 import org.fahrplan.api.plan.Status;
 import org.fahrplan.api.plan.Units;
 import org.fahrplan.api.solver.Monitor;
+import org.fahrplan.building.BoundBuilding;
+import org.fahrplan.building.Catalogue;
+import org.fahrplan.building.ComponentKind;
+import org.fahrplan.building.Device;
+import org.fahrplan.building.Guard;
 import org.fahrplan.cli.framework.Services;
 import org.fahrplan.cli.terminal.Terminal;
 import org.fahrplan.core.settings.OperatorSettings;
+import org.fahrplan.testtools.BundledComponents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,16 +85,20 @@ class CommandsTest {
 
     private Services services() {
         Units units = new Units("W", "kWh", "EUR", "EUR/kWh");
-        Building house = scripted(
-                Building.class,
-                Map.of(
-                        "id", arguments -> "house",
-                        "horizon", arguments -> HORIZON,
-                        "units", arguments -> units,
-                        "components", arguments -> new TreeMap<>(),
-                        "scheduleFile", arguments -> Optional.empty(),
-                        "files", arguments -> Set.of(),
-                        "warnings", arguments -> List.of("Odd.")));
+        ComponentKind<?, ?> engine = Catalogue.of(BundledComponents.ALL, Guard.DEFAULT)
+                .kinds()
+                .get(new QName(Element.NAMESPACE, "BlockCHP"));
+        Building house = new BoundBuilding(
+                "house",
+                HORIZON,
+                0,
+                units,
+                0,
+                List.of(new Device<>("chp", engine, null, null)),
+                Optional.empty(),
+                Set.of(),
+                List.of(),
+                List.of("Odd."));
         Planner planner = scripted(
                 Planner.class,
                 Map.of(

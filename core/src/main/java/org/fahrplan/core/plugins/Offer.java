@@ -14,6 +14,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleWiring;
+import org.slf4j.LoggerFactory;
 
 /**
  * One service of a plug-in. It is activated on first use, and under guard, so that a bundle which cannot start holds up
@@ -63,6 +64,7 @@ final class Offer<T> {
                 new Guard(Math.min(guard.seconds(), ACTIVATION_SECONDS)).call("The bundle " + origin, this::activate);
             } catch (PlanningException e) {
                 failure = e.getMessage();
+                LoggerFactory.getLogger(Offer.class).warn("{}", failure);
             }
         }
         return withdrawn ? Optional.empty() : Optional.ofNullable(made);

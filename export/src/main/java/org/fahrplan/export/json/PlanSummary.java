@@ -17,6 +17,7 @@ public record PlanSummary(
         @Nullable Double gap,
         String priceUnit,
         @Nullable String solver,
+        @Nullable String method,
         double solveSeconds,
         @Nullable String schedule) {
     private static final double NOISE = 1e-9;
@@ -31,6 +32,7 @@ public record PlanSummary(
                 schedule == null ? null : gap(schedule.objective(), schedule.bound()),
                 building.units().price(),
                 plan.solver(),
+                plan.method() == null ? null : plan.method().word(),
                 plan.solveSeconds(),
                 schedule == null ? null : location);
     }

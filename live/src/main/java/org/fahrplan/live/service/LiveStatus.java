@@ -7,11 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import org.fahrplan.api.plan.Conflict;
 import org.fahrplan.api.plan.Schedule;
 import org.fahrplan.building.form.DataSetKind;
-import org.fahrplan.building.form.LegacyGuesses;
 import org.fahrplan.building.state.StateAttribute;
 import org.jspecify.annotations.Nullable;
 
@@ -73,56 +71,43 @@ public record LiveStatus(
      * A schedule, and how it came about.
      *
      * @param kinds what each of its data sets is, by component id and name
-     * @param from when it begins; a start without zone or offset counts as UTC
-     * @param until when it runs out
+     *
      * @param explanation what it falls short of, in whole sentences; else empty
      */
     public record InForce(
             Schedule schedule,
             Map<String, Map<String, DataSetKind>> kinds,
             Instant made,
-            Instant from,
-            Instant until,
             String explanation,
             List<Conflict> conflicts,
             List<String> warnings) {
         /** Copies the lists. */
         public InForce {
+            kinds = Map.copyOf(kinds);
             conflicts = List.copyOf(conflicts);
             warnings = List.copyOf(warnings);
         }
 
-        /** One whose components declare nothing, so that the names of the data sets must tell their kinds. */
-        public InForce(
-                Schedule schedule,
-                Instant made,
-                Instant from,
-                Instant until,
-                String explanation,
-                List<Conflict> conflicts,
-                List<String> warnings) {
-            this(
-                    schedule,
-                    kindsOf(schedule, (id, name) -> LegacyGuesses.kind(name)),
-                    made,
-                    from,
-                    until,
-                    explanation,
-                    conflicts,
-                    warnings);
+        /** When it begins. A start without zone or offset counts as UTC. */
+        public Instant from() {
+            return schedule.horizon().time(0).toInstant();
+        }
+
+        /** When it runs out. */
+        public Instant until() {
+            return schedule.horizon().time(schedule.horizon().hours()).toInstant();
         }
 
         /** Asks for the kind of each data set, by component id and name. */
         public static Map<String, Map<String, DataSetKind>> kindsOf(
                 Schedule schedule, BiFunction<String, String, DataSetKind> kind) {
             Map<String, Map<String, DataSetKind>> kinds = new TreeMap<>();
-            schedule.components()
-                    .forEach((id, dataSets) -> kinds.put(
-                            id,
-                            dataSets.keySet().stream()
-                                    .collect(
-                                            Collectors.toUnmodifiableMap(name -> name, name -> kind.apply(id, name)))));
-            return Collections.unmodifiableMap(kinds);
+            schedule.components().forEach((id, dataSets) -> {
+                Map<String, DataSetKind> own = new TreeMap<>();
+                dataSets.keySet().forEach(name -> own.put(name, kind.apply(id, name)));
+                kinds.put(id, own);
+            });
+            return kinds;
         }
 
         /** What one of the schedule's data sets is. */
@@ -140,12 +125,7 @@ public record LiveStatus(
     public record Unit(int index, Instant from, Instant until, Map<String, Map<String, SetPoint>> setPoints) {}
 
     /** A data set's value in one time unit. The unit is {@code 1} for a plain number. */
-    public record SetPoint(double value, String unit, DataSetKind kind) {
-        /** One that is a power, a level or any other number. */
-        public SetPoint(double value, String unit) {
-            this(value, unit, DataSetKind.NUMBER);
-        }
-    }
+    public record SetPoint(double value, String unit, DataSetKind kind) {}
 
     /** Copies the collections. */
     public LiveStatus {
