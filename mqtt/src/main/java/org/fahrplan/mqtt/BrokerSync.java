@@ -15,20 +15,8 @@ import org.fahrplan.live.service.LiveStatus;
 import org.fahrplan.live.service.MeasurementMessage;
 
 /** Keeps the broker's retained topics equal to the live status, and passes measurements the other way. */
-final class BrokerSync {
+record BrokerSync(BrokerConnection connection, Topics topics, Live live, Consumer<String> warn) {
     private static final int LONGEST = 4096;
-
-    private final BrokerConnection connection;
-    private final Topics topics;
-    private final Live live;
-    private final Consumer<String> warn;
-
-    BrokerSync(BrokerConnection connection, Topics topics, Live live, Consumer<String> warn) {
-        this.connection = connection;
-        this.topics = topics;
-        this.live = live;
-        this.warn = warn;
-    }
 
     void update() throws MqttException {
         for (BrokerConnection.Incoming incoming : connection.received()) {

@@ -17,14 +17,8 @@ import java.util.regex.Pattern;
 import org.osgi.service.servlet.whiteboard.Preprocessor;
 
 /** Stands before every servlet, whoever registers it: asks for the token, and turns other sites' pages away. */
-final class AccessFilter implements Preprocessor {
+record AccessFilter(ServerSettings settings) implements Preprocessor {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1]");
-
-    private final ServerSettings settings;
-
-    AccessFilter(ServerSettings settings) {
-        this.settings = settings;
-    }
 
     @Override
     public void doFilter(ServletRequest in, ServletResponse out, FilterChain chain)

@@ -44,8 +44,15 @@ record JobResult(String state, @Nullable PlanSummary plan, Map<String, ?> detail
         }
         String cost = plan.objective() == null ? "" : ", " + Units.number(plan.objective()) + " " + plan.priceUnit();
         String solver = plan.solver() == null ? "" : ", by " + plan.solver();
+        String method = plan.method() == null ? "" : ", method " + plan.method();
         return String.format(
-                Locale.ROOT, "is %s: %s%s%s, %.2f s.", state, plan.status(), cost, solver, plan.solveSeconds());
+                Locale.ROOT,
+                "is %s: %s%s%s, %.2f s.",
+                state,
+                plan.status(),
+                cost,
+                solver + method,
+                plan.solveSeconds());
     }
 
     String status() {

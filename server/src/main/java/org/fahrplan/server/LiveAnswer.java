@@ -32,14 +32,7 @@ record LiveAnswer(
                 status.time(),
                 plan == null ? null : InForce.of(plan, status.time()),
                 unit == null ? null : new TimeUnit(unit.index(), unit.from(), unit.until()),
-                Json.each(
-                        status.setPoints(),
-                        own -> Json.each(
-                                own,
-                                point -> new SetPoint(
-                                        point.value(),
-                                        point.unit(),
-                                        point.kind().word()))),
+                Json.each(status.setPoints(), own -> Json.each(own, SetPoint::of)),
                 Json.each(status.components(), Device::of),
                 status.measurements().stream().map(Measured::of).toList());
     }
@@ -74,7 +67,11 @@ record LiveAnswer(
         }
     }
 
-    record SetPoint(double value, String unit, String kind) {}
+    record SetPoint(double value, String unit, String kind) {
+        static SetPoint of(LiveStatus.SetPoint point) {
+            return new SetPoint(point.value(), point.unit(), point.kind().word());
+        }
+    }
 
     record TimeUnit(int index, Instant from, Instant until) {}
 

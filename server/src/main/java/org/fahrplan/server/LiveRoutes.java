@@ -16,14 +16,8 @@ import org.fahrplan.live.service.MeasurementMessage;
 import org.osgi.framework.BundleContext;
 
 /** The watched building: how it stands, its schedule, and its measurements. */
-final class LiveRoutes {
+record LiveRoutes(BundleContext context) {
     private static final int LONGEST = 65_536;
-
-    private final BundleContext context;
-
-    LiveRoutes(BundleContext context) {
-        this.context = context;
-    }
 
     List<Route> routes() {
         List<Route> routes = new ArrayList<>();
