@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.fahrplan</groupId>
   <artifactId>cnf</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <properties>
@@ -154,11 +154,6 @@
         <groupId>jakarta.xml.bind</groupId>
         <artifactId>jakarta.xml.bind-api</artifactId>
         <version>4.0.5</version>
-      </dependency>
-      <dependency>
-        <groupId>com.sun.xml.bind</groupId>
-        <artifactId>jaxb-impl</artifactId>
-        <version>4.0.9</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -543,7 +538,7 @@
         </plugins>
       </build>
       <properties>
-        <!-- JAXB, Declarative Services and picocli set the fields that carry their annotations. -->
+        <!-- The binder, Declarative Services and picocli set the fields that carry these annotations. -->
         <injected.fields>jakarta.xml.bind.annotation.*,org.osgi.service.component.annotations.Reference,picocli.CommandLine.*</injected.fields>
       </properties>
     </profile>

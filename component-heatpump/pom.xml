@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.fahrplan</groupId>
     <artifactId>cnf</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../cnf</relativePath>
   </parent>
   <artifactId>component-heatpump</artifactId>

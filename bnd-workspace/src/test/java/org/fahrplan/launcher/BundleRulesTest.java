@@ -27,16 +27,26 @@ class BundleRulesTest {
 
     /** What a bundle may use beyond its own packages. One that is not named here may use nothing. */
     private static final Map<String, String> ALLOWED = Map.of(
-            "component-.*", "api\\.component",
-            "solver-.*", "api\\.solver",
-            "testkit", API + "|launcher",
-            "internal|building", API,
-            "documents|planner|series|operation|report", API + "|io|building.*",
-            "export", API + "|io|building.*|series.*",
-            "core", API + "|io|(building|documents|planner).*",
-            "live", API + "|io|building.*",
-            "mqtt", API + "|io|building.*|export.*|live.*",
-            "cli|server", API + "|io|(building|core|export|live|mqtt|operation|report|server).*");
+            "component-.*",
+            "api\\.component",
+            "solver-.*",
+            "api\\.solver",
+            "testkit",
+            API + "|launcher",
+            "internal|building",
+            API,
+            "documents|planner|operation|report",
+            API + "|building.*",
+            "series|live",
+            API + "|io|building.*",
+            "export",
+            API + "|io|building.*|series.*",
+            "core",
+            API + "|io|(building|documents|planner).*",
+            "mqtt",
+            API + "|io|building.*|export.*|live.*",
+            "cli|server",
+            API + "|io|(building|core|export|live|mqtt|operation|report|server).*");
 
     /** A bundle's own packages, each with those of Fahrplan that it uses; all without {@link #OURS}. */
     private record Bundle(String name, Path jar, Map<String, Set<String>> uses) {}

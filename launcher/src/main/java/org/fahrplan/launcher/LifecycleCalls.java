@@ -3,7 +3,7 @@ package org.fahrplan.launcher;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** The errands that are under way. */
+/** The calls that are under way. */
 final class LifecycleCalls {
     private static final long LONGEST_MILLIS = 10_000;
     private static final long POLL_MILLIS = 50;

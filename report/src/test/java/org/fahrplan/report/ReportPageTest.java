@@ -133,7 +133,7 @@ class ReportPageTest {
         assertThat(browser.texts(".balance h2")).containsExactly("electricity", "hydrogen");
         assertThat(browser.texts(".balance li")).contains("stack 26.0 kWh");
         assertThat(browser.texts(".timeline .row")).containsExactly("stack 2 h in 1 run");
-        assertThat(browser.texts(".levels li")).anyMatch(text -> text.startsWith("maxHydrogenEnergyLevel"));
+        assertThat(browser.texts(".levels li")).anyMatch(text -> text.startsWith("capacity"));
     }
 
     @Test

@@ -1,4 +1,4 @@
-/** What the components' XML types declare, and the schema that follows from it. */
+/** What the components' XML types declare, and the values that their attributes take. */
 @NullMarked
 package org.fahrplan.building.form;
 

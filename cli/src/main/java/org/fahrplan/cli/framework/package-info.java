@@ -1,4 +1,4 @@
-/** What the commands take from the framework: services, and the operator's settings. */
+/** What the commands take from the framework: its services. */
 @NullMarked
 package org.fahrplan.cli.framework;
 

@@ -55,7 +55,7 @@ public final class SolverFailover {
                         warnings));
     }
 
-    /** A relay of all the other solvers, for a second opinion. */
+    /** All the other solvers, for a second opinion. */
     public SolverFailover without(@Nullable String name) {
         Supplier<List<InstalledSolver>> others = () -> choice.engines().stream()
                 .filter(engine -> !engine.name().equals(name) && !out.contains(engine))

@@ -1,4 +1,4 @@
-package org.fahrplan.tests;
+package org.fahrplan.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
