@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What never changes: the page, the description of the routes, and the examples. */
-record StaticRoutes(Path examples) {
+final class StaticRoutes {
     private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'"
             + " data:; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private static final Map<String, String> TYPES = Map.of(
@@ -21,6 +21,12 @@ record StaticRoutes(Path examples) {
             "css", "text/css; charset=utf-8",
             "svg", "image/svg+xml",
             "json", Answers.JSON);
+
+    private final Path examples;
+
+    StaticRoutes(Path examples) {
+        this.examples = examples;
+    }
 
     /** They come last, as the page's files take every path of one segment. */
     List<Route> routes() {
