@@ -92,7 +92,10 @@ public final class ReportedState {
     private static Value fitted(Parameter parameter, Value value, Units units, Horizon horizon) {
         boolean text = parameter.isText() && !value.items().isEmpty();
         Value fitted = text ? new Value.Text(ValueText.format(parameter, value, units, horizon)) : value;
-        ValueText.require(parameter, fitted, units, horizon);
+        // A component may clear a text, though no document could state an empty one.
+        if (!fitted.equals(new Value.Text(""))) {
+            ValueText.require(parameter, fitted, units, horizon);
+        }
         return fitted;
     }
 

@@ -13,6 +13,8 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fahrplan.api.component.ComponentType;
 import org.fahrplan.api.component.Element;
 import org.fahrplan.api.component.Horizon;
@@ -80,6 +82,23 @@ class BindingTest {
         assertThat(prices(home("2025-01-15T01:45", 2, 0.25, State.EMPTY))).containsExactly(20.0, 25.0, 30.0);
         assertThat(prices(home("2025-01-15T00:00", 2, 2, State.EMPTY))).containsExactly(15.0, 25.0, 35.0);
         assertThat(home("2025-01-15T00:00", 2, 1, State.EMPTY).warnings()).isEmpty();
+    }
+
+    @Test
+    void aRoundedFiveMinutesCountAsFive() throws InputException {
+        String prices = IntStream.range(0, 576).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        Definition definition = read(
+                Scenario.of(576, 0.083333)
+                        .with(
+                                "<Grid id='grid' maxSupplyPower='9'/>",
+                                "<Grid id='grid'><ElectricEnergyPrice>" + prices + "</ElectricEnergyPrice></Grid>"),
+                BUNDLED);
+        Horizon stated = definition.situation().horizon();
+        for (Horizon rest : List.of(
+                stated.slice(432, 144),
+                new Horizon(144, 0.083333, stated.start().plusHours(36), false))) {
+            assertThat(prices(bind(definition, BUNDLED, rest, State.EMPTY))).containsExactly(432.0, 503.5, 575.0);
+        }
     }
 
     @Test

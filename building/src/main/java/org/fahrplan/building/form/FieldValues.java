@@ -46,12 +46,17 @@ public final class FieldValues {
         if (!(field instanceof Number number)) {
             return field instanceof Boolean on ? new Value.Flag(on) : new Value.Text(field.toString());
         }
-        if (attribute.quantity() != TIME) {
+        if (attribute.quantity() != TIME || isNever(number.doubleValue())) {
             return new Value.Amount(number.doubleValue() + 0.0);
         }
         double hours = steady(number.doubleValue());
         double rest = hours - Math.round(hours * MILLIS_PER_HOUR) / MILLIS_PER_HOUR;
         return new Value.Moment(horizon.time(hours).toInstant().plusNanos(Math.round(rest * MILLIS_PER_HOUR * 1e6)));
+    }
+
+    /** A component may mark a time as "never" by a number that is no moment, such as NaN. That stays a number. */
+    private static boolean isNever(double hours) {
+        return !(Math.abs(hours) < 1e9);
     }
 
     private static Object field(Parameter attribute, Value value, Horizon horizon) {
@@ -65,7 +70,8 @@ public final class FieldValues {
             Duration since = Duration.between(horizon.start().toInstant(), moment.time());
             return (since.getSeconds() * 1e3 + since.getNano() / 1e6) / MILLIS_PER_HOUR;
         }
-        if (attribute.isAmount() && value instanceof Value.Amount number) {
+        if (value instanceof Value.Amount number
+                && (attribute.isTime() ? isNever(number.amount()) : attribute.isAmount())) {
             return attribute.isWhole() ? (Object) (int) Math.round(number.amount()) : (Object) number.amount();
         }
         throw new IllegalArgumentException(attribute.name() + " takes another kind of value.");

@@ -12,7 +12,7 @@ import org.fahrplan.api.component.Switching;
 
 /**
  * A component built for 1.0.0 could not declare what its states and data sets mean. This is the one place that guesses
- * it, from names and values. It is asked only where a component has declared nothing.
+ * it, from names and values. What a component declares comes before any guess.
  */
 public final class LegacyGuesses {
     private static final Set<Quantity> BOUNDED = Set.of(Quantity.ENERGY, Quantity.TEMPERATURE, Quantity.SHARE);

@@ -91,7 +91,9 @@ final class LedgerReplay extends ComponentReplay {
 
     @Override
     public void marks(String dataSet, String rule, Series limit) {
-        marks.computeIfAbsent(dataSet, key -> new LinkedHashMap<>()).put(rule, limit);
+        if (limit.map(value -> Double.isNaN(value) ? 0 : 1).max() > 0) {
+            marks.computeIfAbsent(dataSet, key -> new LinkedHashMap<>()).put(rule, limit);
+        }
     }
 
     Ledger ledger() {

@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
         footer = "%nCtrl-C or SIGTERM ends it. Further settings are in org.fahrplan.server.cfg.")
 public final class Serve implements Action {
     public static final String NAME = "serve";
+    private static final String LIVE = "org.fahrplan.live";
 
     @Option(names = "--port", paramLabel = "N", description = "Listen here; 0 picks a free port. Default: 8080.")
     @Nullable
@@ -90,7 +91,7 @@ public final class Serve implements Action {
                     .start();
             if (!watch.isEmpty()) {
                 settings.pin(
-                        "org.fahrplan.live",
+                        LIVE,
                         Map.of(
                                 "configuration", watch.get(0).toAbsolutePath().toString(),
                                 "situation", watch.get(1).toAbsolutePath().toString(),
@@ -100,6 +101,8 @@ public final class Serve implements Action {
             output.terminal().err().println("Data folder: " + server.data());
             output.terminal().err().flush();
             stop.await();
+            // Live operation ends first, or it would report the plug-ins as missing when they stop.
+            settings.pin(LIVE, Map.of());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

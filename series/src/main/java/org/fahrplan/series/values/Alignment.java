@@ -47,12 +47,16 @@ public final class Alignment {
     /** How many values lie between the situation's own start and the horizon's. */
     private static double lead(Horizon horizon, SeriesRequest request) throws InputException {
         Horizon stated = request.stated();
-        double units = Duration.between(stated.start(), horizon.start()).toMillis() / 3.6e6 / stated.hoursPerUnit();
+        double millis = Duration.between(stated.start(), horizon.start()).toMillis();
+        double units = millis / 3.6e6 / stated.hoursPerUnit();
         if (units < 0) {
             throw new InputException("Values without time stamps begin at " + stated.describe(0)
                     + ", but the horizon begins at " + horizon.describe(0) + ".");
         }
-        double whole = Math.abs(units - Math.rint(units)) <= ROUNDED ? Math.rint(units) : units;
+        // A later start may be counted in the unit as it is written, or in the whole seconds that it stands for.
+        double whole = Math.abs(units - Math.rint(units)) <= ROUNDED
+                ? Math.rint(units)
+                : millis / millis(stated.hoursPerUnit());
         return whole == 0 ? 0 : snap(whole * valuesPerUnit(stated.hoursPerUnit() / step(request)));
     }
 
