@@ -101,6 +101,7 @@ class JobQueueTest {
                         "gap",
                         "priceUnit",
                         "solver",
+                        "method",
                         "solveSeconds",
                         "schedule",
                         "explanation",
@@ -119,7 +120,10 @@ class JobQueueTest {
                 .map(line ->
                         line.replace("INFO Plan " + id + " of \"a\\nb\" ", "").replaceFirst("[\\d.]+ s", "N s"))
                 .containsExactly(
-                        "is queued.", "is running.", "is done: optimal, 60 ct, by ojalgo, N s.", "is deleted.");
+                        "is queued.",
+                        "is running.",
+                        "is done: optimal, 60 ct, by ojalgo, method search, N s.",
+                        "is deleted.");
     }
 
     @Test
