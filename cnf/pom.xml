@@ -17,8 +17,8 @@
     <uplot.version>1.6.30</uplot.version>
     <!-- Newer JVMs warn of Felix's and JNA's low-level calls unless they are allowed. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
-    <!-- A module's tests are over before the optimising compiler pays off. -->
-    <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
+    <!-- A module's tests are over before the optimising compiler or a parallel collector pays off. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
     <argLine>${quiet.jvm} ${quick.jvm}</argLine>
   </properties>
 

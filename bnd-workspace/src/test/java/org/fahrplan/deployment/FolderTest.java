@@ -114,7 +114,7 @@ class FolderTest extends OnAPlant {
         plant.start();
         assertThat(plant.jar("acme", "problem"))
                 .isEqualTo("It needs the package com.lib in a version from 2.0.0 to below 3.0.0, "
-                        + "but there is only 1.1.0.");
+                        + "but there is only 1.0.0.");
         for (int round = 0; round < 2; round++) {
             plant.write(
                     "new",
