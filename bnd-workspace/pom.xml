@@ -352,6 +352,64 @@
   </build>
 
   <profiles>
+    <!-- Error Prone and NullAway see all source in one run, since starting them takes seconds for each module. Error
+         Prone is the last release that runs on Java 17. -->
+    <profile>
+      <id>strict</id>
+      <properties>
+        <!-- The binder, Declarative Services and picocli set the fields that carry these annotations. -->
+        <injected.fields>jakarta.xml.bind.annotation.*,org.osgi.service.component.annotations.Reference,picocli.CommandLine.*</injected.fields>
+      </properties>
+      <dependencies>
+        <!-- cli compiles against it, but does not pass it on. -->
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.gogo.jline</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>type-checks</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/..</root></compileSourceRoots>
+                  <testIncludes>
+                    <include>*/src/main/java/**/*.java</include>
+                    <include>examples/*/src/main/java/**/*.java</include>
+                  </testIncludes>
+                  <testExcludes><exclude>testbed/**</exclude><exclude>testtools/**</exclude></testExcludes>
+                  <outputDirectory>${project.build.directory}/type-checks</outputDirectory>
+                  <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fahrplan -XepOpt:NullAway:ExcludedFieldAnnotations=${injected.fields}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>selected-tests</id>
       <activation><property><name>test</name></property></activation>

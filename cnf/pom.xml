@@ -477,7 +477,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The checks of ./test. Error Prone and Checkstyle are the last releases that run on Java 17. -->
+    <!-- The checks of ./test; bnd-workspace adds Error Prone. Checkstyle is the last release that runs on Java 17. -->
     <profile>
       <id>strict</id>
       <build>
@@ -515,32 +515,13 @@
                     <!-- No processor claims our annotations, and libraries name jars and annotations that we lack. -->
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fahrplan -XepOpt:NullAway:ExcludedFieldAnnotations=${injected.fields}</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
-      <properties>
-        <!-- The binder, Declarative Services and picocli set the fields that carry these annotations. -->
-        <injected.fields>jakarta.xml.bind.annotation.*,org.osgi.service.component.annotations.Reference,picocli.CommandLine.*</injected.fields>
-      </properties>
     </profile>
   </profiles>
 </project>
